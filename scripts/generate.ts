@@ -1,0 +1,6 @@
+// Writes the source files that are derived from others and not committed (*.generated.ts).
+import { extractHelpers } from './extract-helpers.js';
+import { generateParsers } from './generate-parsers.js';
+
+generateParsers();
+extractHelpers();
