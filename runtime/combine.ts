@@ -1,0 +1,86 @@
+import type { GenerateOptions, TextGenerator } from './generator.js';
+import { findOption } from './helpers/find-option.js';
+import { generateError } from './helpers/generate-error.js';
+
+/** A generator that hands each call to one of its members. */
+export interface Pool<Context> {
+  (context?: Context, options?: GenerateOptions): string;
+  /** As the callback of `Array.from`. */
+  (nothing: undefined, index: number): string;
+  /** Returns an id for `delete`. */
+  add(generator: TextGenerator<never>): number;
+  /** Returns whether the id was a member's. */
+  delete(id: number): boolean;
+  /** Picks evenly, not by weight. */
+  equalize: boolean;
+  readonly size: number;
+  readonly weight: number;
+  readonly combinations: number;
+}
+
+/** A context that suits every member. */
+type SharedContext<Member> = (
+  Member extends TextGenerator<infer Context>
+    ? (context: NonNullable<Context>) => void
+    : never
+) extends (context: infer Shared) => void
+  ? Shared
+  : never;
+
+export function combine<const Members extends readonly TextGenerator<never>[]>(
+  generators?: Members,
+  { equalize = false }: { equalize?: boolean | undefined } = {},
+): Pool<SharedContext<Members[number]>> {
+  const ids: number[] = [];
+  const members: TextGenerator<never>[] = [];
+  let nextId = 1;
+
+  function generate(context?: unknown, options?: GenerateOptions): string {
+    if (members.length === 0) throw generateError('empty-pool', 'The pool has no generators.');
+    const index = members.length > 1 ? pick((options?.random ?? Math.random)()) : 0;
+    return (members[index] as TextGenerator<unknown>)(context, options);
+  }
+
+  function pick(draw: number): number {
+    if (pool.equalize) return Math.floor(draw * members.length);
+    // Weights are read at each call, since a member may be a pool that has changed.
+    let sums = runningSums(({ weight = 1 }) => weight);
+    if (sums.at(-1) === Number.POSITIVE_INFINITY) {
+      sums = runningSums(({ weight = 1 }) => Math.min(weight, Number.MAX_VALUE) / 2 ** 64);
+    }
+    return findOption(sums, draw * (sums.at(-1) as number));
+  }
+
+  function runningSums(figureOf: (member: TextGenerator<never>) => number): number[] {
+    let sum = 0;
+    return members.map((member) => {
+      sum += figureOf(member);
+      return sum;
+    });
+  }
+
+  const pool = Object.assign(generate, {
+    equalize,
+    add(generator: TextGenerator<never>): number {
+      if (typeof generator !== 'function')
+        throw new TypeError(`A pool holds generators, not ${String(generator)}.`);
+      members.push(generator);
+      ids.push(nextId);
+      return nextId++;
+    },
+    delete(id: number): boolean {
+      const index = ids.indexOf(id);
+      if (index < 0) return false;
+      ids.splice(index, 1);
+      members.splice(index, 1);
+      return true;
+    },
+  });
+  for (const generator of generators ?? []) pool.add(generator);
+
+  return Object.defineProperties(pool, {
+    size: { get: () => members.length },
+    weight: { get: () => runningSums(({ weight = 1 }) => weight).at(-1) ?? 0 },
+    combinations: { get: () => runningSums(({ combinations = 1 }) => combinations).at(-1) ?? 0 },
+  }) as Pool<SharedContext<Members[number]>>;
+}
