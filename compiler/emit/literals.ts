@@ -1,0 +1,96 @@
+// The only ways from a grammar's text into emitted code. Each escapes whatever could end its literal, close a
+// <script> element, or be taken for a directive by a tool that scans the module as text.
+import { type Code, join, js, type Token } from './code.js';
+
+const LINE_WIDTH = 100;
+const UNSAFE_ANYWHERE =
+  /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufeff]|<(?=\/?script|!--)|(?<=source(?:Mapping)?URL)=/giu;
+const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t' };
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+
+const token = (text: string): Token => ({ kind: 'token', text });
+
+function escapeUnsafe(text: string, escapeOther: (hex: string) => string = (hex) => `\\u${hex}`): string {
+  return text.replace(
+    UNSAFE_ANYWHERE,
+    (character) =>
+      SHORT_ESCAPES[character] ?? escapeOther(character.charCodeAt(0).toString(16).padStart(4, '0')),
+  );
+}
+
+export function quote(text: string): string {
+  if (/^[\w ,.!?-]*$/.test(text)) return `'${text}'`;
+  return `'${escapeUnsafe(text.replace(/['\\]/g, '\\$&'))}'`;
+}
+
+export function literal(value: string | number | boolean): Code {
+  return token(typeof value === 'string' ? quote(value) : String(value));
+}
+
+/** An array literal, wrapped to fit the page. */
+export function arrayLiteral(values: readonly (string | number)[]): Code {
+  const rows: string[] = [];
+  let row = '';
+  for (const value of values) {
+    const item = typeof value === 'string' ? quote(value) : String(value);
+    if (row && row.length + item.length > LINE_WIDTH) {
+      rows.push(row);
+      row = '';
+    }
+    row += row ? `, ${item}` : item;
+  }
+  if (rows.length === 0) return token(`[${row}]`);
+  return js`[
+    ${join([...rows, row].map(token), js`,\n`)},
+  ]`;
+}
+
+/** `source` must be a valid expression; `escapeRegExp` makes one of plain text. */
+export function regExpLiteral(source: string, flags = ''): Code {
+  // In a lookbehind, escaping the < would break the syntax, so the dash after it is escaped in its place.
+  const escaped = new RegExp(source, flags).source.replaceAll('(?<!--', '(?<!\\x2d-');
+  // Two lone surrogates stay apart only in braces.
+  return token(
+    `/${escapeUnsafe(escaped, (hex) => (flags.includes('u') ? `\\u{${hex}}` : `\\u${hex}`))}/${flags}`,
+  );
+}
+
+/** An expression that matches just `text`, with or without the `u` flag. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+/** As `escapeRegExp`, for use between `[` and `]`. */
+export function escapeInClass(text: string): string {
+  return text.replace(/[\\^[\]-]/g, '\\$&');
+}
+
+export function isIdentifier(name: string): boolean {
+  return IDENTIFIER.test(name);
+}
+
+/** `object.key` or `object['the key']`; with `optional`, `object?.key`. */
+export function member(object: Code, key: string, { optional = false } = {}): Code {
+  if (isIdentifier(key)) return optional ? js`${object}?.${token(key)}` : js`${object}.${token(key)}`;
+  return optional ? js`${object}?.[${literal(key)}]` : js`${object}[${literal(key)}]`;
+}
+
+/** A key in an object literal or an object type. */
+export function propertyKey(key: string): Code {
+  // Written plainly, this one would set the object's prototype.
+  if (key === '__proto__') return js`['__proto__']`;
+  return isIdentifier(key) ? token(key) : literal(key);
+}
+
+/** One line of text that is safe inside either kind of comment. */
+export function commentText(text: string): string {
+  return escapeUnsafe(text)
+    .replaceAll('*/', '*\\/')
+    .replace(/[@#](?=__|ts-|jsx|license|preserve|vite)/g, '$&\\');
+}
+
+export function docComment(doc: string): Code {
+  const rows = doc.split('\n').map(commentText);
+  if (rows.length === 1) return token(`/** ${rows[0]} */`);
+  return token(['/**', ...rows.map((row) => ` * ${row}`.trimEnd()), ' */'].join('\n'));
+}

@@ -1,0 +1,50 @@
+import { decode } from '../source/decode.js';
+import type { Reporter } from '../source/diagnostics.js';
+import { type Place, type SourceFile, startOf } from '../source/source-file.js';
+import type { Host } from './host.js';
+
+/** Reads and decodes a grammar's files. One file is always the same object, however its name was spelt. */
+export class FileLoader {
+  readonly #loaded = new Map<string, SourceFile | undefined>();
+
+  constructor(
+    private readonly host: Host,
+    private readonly encoding: string | undefined,
+    private readonly reporter: Reporter,
+  ) {}
+
+  /** Takes in a source whose content is already at hand. */
+  adopt(filename: string, content: string | Uint8Array): SourceFile | undefined {
+    const file = decode(filename, content, this.encoding, this.reporter);
+    this.#loaded.set(this.host.identify(filename), file);
+    return file;
+  }
+
+  /** Reads a file, or reports at `askedAt` why it cannot. */
+  load(filename: string, askedAt: Place = startOf({ filename, text: '' })): SourceFile | undefined {
+    const identity = this.host.identify(filename);
+    if (this.#loaded.has(identity)) return this.#loaded.get(identity);
+    const content = this.#attempt(filename, askedAt, () => this.host.read(filename));
+    return content === undefined ? undefined : this.adopt(filename, content);
+  }
+
+  /** Reads the file that `path`, written at `askedAt`, names. */
+  loadRelative(path: string, askedAt: Place): SourceFile | undefined {
+    return this.load(this.host.resolve(askedAt.file.filename, path), askedAt);
+  }
+
+  /** The filenames, sorted, in the folder that `path`, written at `askedAt`, names. */
+  listRelative(path: string, askedAt: Place): string[] {
+    const folder = this.host.resolve(askedAt.file.filename, path);
+    return this.#attempt(folder, askedAt, () => this.host.list(folder))?.sort() ?? [];
+  }
+
+  #attempt<Result>(name: string, askedAt: Place, access: () => Result): Result | undefined {
+    try {
+      return access();
+    } catch (error) {
+      this.reporter.error('unreadable-file', askedAt, `Cannot read ${name}: ${(error as Error).message}.`);
+      return undefined;
+    }
+  }
+}

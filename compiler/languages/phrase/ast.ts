@@ -1,0 +1,69 @@
+// What syntax.peggy makes.
+import type { Place } from '../../source/source-file.js';
+
+export type Statement = Import | Assignment;
+
+export interface Import {
+  kind: 'import';
+  path: string;
+  place: Place;
+}
+
+export interface Assignment {
+  kind: 'assignment';
+  name: string;
+  weight: number | null;
+  /** Missing where it has a syntax error. */
+  production?: Production;
+  place: Place;
+}
+
+export interface Production {
+  kind: 'production';
+  /** Written with `:=`. */
+  equalized: boolean;
+  options: Option[];
+  gsubs: Gsub[];
+  place: Place;
+}
+
+export interface Option {
+  parts: Part[];
+  weight: number | null;
+  quoted: boolean;
+  offset: number;
+}
+
+/** A string is plain text, and a production is an inline rule. */
+export type Part = string | Reference | Verbatim | Production;
+
+export interface Reference {
+  kind: 'reference';
+  name: string;
+  place: Place;
+}
+
+/** Braces around something other than a name, which stand for that something. */
+export interface Verbatim {
+  kind: 'verbatim';
+  text: string;
+  place: Place;
+}
+
+export interface Gsub {
+  pattern: string;
+  patternPlace: Place;
+  replacement: string;
+  replacementPlace: Place;
+  /** `Infinity` for `g`. */
+  count: number;
+}
+
+/** Calls `visit` on a production and on each inline rule within it. */
+export function eachProduction(production: Production, visit: (production: Production) => void): void {
+  visit(production);
+  for (const { parts } of production.options) {
+    for (const part of parts)
+      if (typeof part !== 'string' && part.kind === 'production') eachProduction(part, visit);
+  }
+}

@@ -1,0 +1,36 @@
+import type { Reporter } from '../../source/diagnostics.js';
+import { explainLookalike } from '../../source/lookalikes.js';
+import type { SourceFile } from '../../source/source-file.js';
+import type { Option, Production } from './ast.js';
+
+/** Each finds, in an unquoted text, a look-alike that stands just where its ASCII twin would be syntax. */
+const LIKELY_SYNTAX = [/^[“‘](?=.*[”’] *[\d.]+$)/, /^[\u00a0\u3000]/, /｜/, /｛(?=[\w.]+｝)/];
+
+/** Nearly anything is a valid text, so these slips can only be warned of. */
+export function reportSuspiciousText({ options, place: { file } }: Production, reporter: Reporter): void {
+  for (const option of options) {
+    if (!option.quoted) reportUnquoted(option, file, reporter);
+    for (const part of option.parts) {
+      if (typeof part !== 'string' && part.kind === 'verbatim' && part.text.includes('\n')) {
+        const message =
+          'This { is closed only on a later line, so all between is plain text. Is a } missing?';
+        reporter.warning('suspicious-text', part.place, message);
+      }
+    }
+  }
+}
+
+function reportUnquoted({ parts: [first], offset }: Option, file: SourceFile, reporter: Reporter): void {
+  if (typeof first !== 'string') return;
+  if (file.text[offset - 1] === '\n' && /^[\w.]+ :?= /.test(first)) {
+    const message = 'This line is read as an option of the rule above, whose last line ends in an operator.';
+    reporter.warning('suspicious-text', { file, offset }, message);
+  }
+  if (!/[^ -~]/.test(first)) return;
+  for (const pattern of LIKELY_SYNTAX) {
+    const match = pattern.exec(first);
+    if (!match) continue;
+    const message = `${explainLookalike(match[0])} If it is meant as text, put the option in quotes.`;
+    reporter.warning('suspicious-text', { file, offset: offset + match.index }, message);
+  }
+}

@@ -1,0 +1,176 @@
+// Phrase syntax. The shapes that the actions make are in ast.ts, and `options` is described in source/parse.ts.
+{{
+// Peggy needs the braces in an action to balance.
+const [OPEN, CLOSE] = '{}';
+
+const isComment = (part) => part === null;
+
+/** Spaces and comments at the end of an unquoted text are no part of it. */
+function trimEnd(parts) {
+  while (parts.length > 0) {
+    const last = parts.pop();
+    if (isComment(last)) continue;
+    if (typeof last !== 'string') return [...parts, last];
+    let end = last.length;
+    while (last[end - 1] === ' ' || last[end - 1] === '\t') end--;
+    if (end > 0) return [...parts, last.slice(0, end)];
+  }
+  return parts;
+}
+
+const withoutComments = (parts) => parts.filter((part) => !isComment(part));
+}}
+
+{
+const { place, fail } = options;
+const spansLines = (from, to) => input.slice(from, to).includes('\n');
+}
+
+File
+  = Gap (Assignment Gap)* End
+
+Gap
+  = (Import / Space / Newline)*
+
+Import
+  = ImportStart Blanks path:ImportPath Blanks "}" { options.add({ kind: 'import', path, place: place(offset()) }); }
+  / ImportStart { fail(offset(), 'An import is written {* @import "./file.phr" }.'); }
+
+ImportStart "an import"
+  = "{*" [ \t]* "@import" ![A-Za-z0-9_]
+
+ImportPath
+  = '"' @$[^"\n}]+ '"'
+  / "'" @$[^'\n}]+ "'"
+
+// The head is added first, so that a rule with a mistake in it is not also reported as unknown.
+Assignment
+  = head:Head equalized:Operator Break production:Production (Newline / End) {
+      head.production = { ...production, equalized };
+    }
+
+Head
+  = name:Name _ weight:(@Weight _)? {
+      const head = { kind: 'assignment', name, weight, place: place(offset()) };
+      options.add(head);
+      return head;
+    }
+
+Operator
+  = "=" { return false; }
+  / ":=" { return true; }
+
+Production
+  = choices:Option|1.., "|" Break| gsubs:Gsub* {
+      return { kind: 'production', options: choices, gsubs, place: place(offset()) };
+    }
+
+Option
+  = parts:Quoted _ weight:(@Weight _)? ended:(&OptionEnd { return true; })? {
+      if (!ended && text().includes('\n')) fail(offset(), 'This quote is not closed on its line, and the next one is followed by more text.');
+      return { parts: withoutComments(parts), weight, quoted: true, offset: offset() };
+    }
+  / TextStart parts:(Bare / Expansion)+ {
+      return { parts: withoutComments(trimEnd(parts)), weight: null, quoted: false, offset: offset() };
+    }
+
+OptionEnd
+  = [|~}\n] / !.
+
+TextStart "a text (write \"\" for an empty one)"
+  = &[^ \t\n"'`|~}]
+
+Bare "text"
+  = $[^\n|~{}]+
+
+Quoted
+  = &'"' . @($[^"{]+ / Expansion)* '"'
+  / &"'" . @($[^'{]+ / Expansion)* "'"
+  / &"`" . @($[^`{]+ / Expansion)* "`"
+  / &["'`] . { fail(offset(), `This ${text()} is never closed.`); }
+
+Expansion
+  = &"{" @(
+      name:("{" @$[A-Za-z0-9_.]+ "}") { return { kind: 'reference', name, place: place(offset()) }; }
+      / "{(}" { return OPEN; }
+      / "{)}" { return CLOSE; }
+      / Comment
+      / InlineRule
+      / "{" content:$[^}]* "}" { return { kind: 'verbatim', text: content, place: place(offset()) }; }
+      / "{" { fail(offset(), `This ${OPEN} is never closed. Write {(} for the character itself.`); }
+    )
+
+InlineRule
+  = start:Offset "{" equalized:Operator &{ return options.enter(start); }
+    (Space / Newline)* production:(Production / MissingText) (Space / Newline)* &{ return options.leave(); }
+    closed:"}"? {
+      if (!closed) fail(start, `This inline rule has no closing ${CLOSE} after its last option.`);
+      return { ...production, equalized, place: place(start) };
+    }
+
+MissingText
+  = "" { fail(offset(), 'Expected a text (write "" for an empty one).'); }
+
+Gsub
+  = "~" Break start:Offset separator:Separator
+    patternAt:Offset pattern:$(!{ return input.startsWith(separator, offset()); } .)* AnyCharacter?
+    replacementAt:Offset replacement:$(!{ return input.startsWith(separator, offset()); } .)* closed:AnyCharacter?
+    count:Count? _ ended:(&OptionEnd { return true; })? {
+      if (!closed || (!ended && spansLines(start, replacementAt + replacement.length))) {
+        fail(start, `This gsub is not closed. It is written ${separator}pattern${separator}replacement${separator}.`);
+      }
+      return {
+        pattern,
+        patternPlace: place(patternAt),
+        replacement,
+        replacementPlace: place(replacementAt),
+        count: count ?? 1,
+      };
+    }
+
+Separator "a gsub, such as /pattern/replacement/"
+  = ![ \t\n{] @AnyCharacter
+
+AnyCharacter "any character"
+  = $([\ud800-\udbff] [\udc00-\udfff] / .)
+
+Count "a count"
+  = "g" { return Infinity; }
+  / [0-9]+ { return Number(text()); }
+
+Name "the name of a rule"
+  = $[A-Za-z0-9_.]+
+
+Weight "a weight"
+  = ([0-9]+ ("." [0-9]*)? / "." [0-9]+) {
+      const weight = Number(text());
+      return Number.isFinite(weight) ? weight : fail(offset(), 'This weight is larger than the limit of 1.79 × 10^308.');
+    }
+
+Comment
+  = "{*" [^}]* "}" { return null; }
+  / "{*" { fail(offset(), 'This comment is never closed.'); }
+
+// A look-ahead keeps what is optional out of the list of things that an error says were expected.
+Space
+  = &[ \t] .
+  / &"{*" Comment
+
+_
+  = Space*
+
+Blanks
+  = [ \t]*
+
+// After an operator, a rule may go on in the next line.
+Break
+  = _ (&"\n" . _)?
+
+Newline "the end of the line"
+  = "\n"
+
+End "the end of the file"
+  = !.
+
+Offset
+  = "" { return offset(); }

@@ -1,0 +1,53 @@
+import { parseStatements } from '../../source/parse.js';
+import { baseName, type SourceFile } from '../../source/source-file.js';
+import type { Job } from '../language.js';
+import type { Assignment, Import, Statement } from './ast.js';
+import parser from './syntax.generated.js';
+
+const ASSIGNMENT_START = /^[ \t]*[\w.]+(?:[ \t]+[\d.]+)?[ \t]*:?=/;
+
+interface OpenFile {
+  file: SourceFile;
+  assignments: Assignment[];
+  imports: Iterator<Import, undefined>;
+}
+
+/** Parses the sources and all that they import. Each unit comes once, after the units that it imports. */
+export function parseUnits({ sources, files, reporter }: Job<unknown>): Assignment[][] {
+  const units: Assignment[][] = [];
+  const seen = new Set<SourceFile>();
+  const path: OpenFile[] = [];
+
+  function open(file: SourceFile): void {
+    if (seen.has(file)) return;
+    seen.add(file);
+    const statements = parseStatements<Statement>(parser, file, ASSIGNMENT_START, reporter);
+    path.push({
+      file,
+      assignments: statements.filter((statement) => statement.kind === 'assignment'),
+      imports: statements.filter((statement) => statement.kind === 'import').values(),
+    });
+  }
+
+  function follow({ path: written, place }: Import): void {
+    const file = files.loadRelative(written, place);
+    if (!file) return;
+    const cycleStart = path.findIndex((entry) => entry.file === file);
+    if (cycleStart < 0) {
+      open(file);
+    } else {
+      const names = [...path.slice(cycleStart), { file }].map((entry) => baseName(entry.file.filename));
+      reporter.error('import-cycle', place, `These files import each other: ${names.join(' -> ')}.`);
+    }
+  }
+
+  for (const source of sources) {
+    open(source);
+    for (let top = path.at(-1); top; top = path.at(-1)) {
+      const { value: next } = top.imports.next();
+      if (next) follow(next);
+      else units.push((path.pop() as OpenFile).assignments);
+    }
+  }
+  return units;
+}

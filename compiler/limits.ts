@@ -1,0 +1,16 @@
+/** The figures past which the compiler, or an emitted module, refuses to go on. See docs/api.md. */
+export const LIMITS = {
+  sourceBytes: 16 * 1024 * 1024,
+  nesting: 200,
+  ruleChain: 1000,
+  /** Emitted functions that are running at once. Engines overflow at about 10,000. */
+  callDepth: 5000,
+  textLength: 2 ** 24,
+  expansions: 2 ** 24,
+  defaultMaxSteps: 10_000_000,
+} as const;
+
+/** 16777216 becomes "16,777,216", without the start-up cost of `Intl`. */
+export function figure(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}

@@ -1,0 +1,36 @@
+import { LANGUAGES, type LanguageName, type LanguageOptions } from './languages/index.js';
+import { BOOLEAN, type OptionRule, objectOf, oneOf, STRING, satisfying } from './option-rules.js';
+
+export interface CompileOptions extends LanguageOptions {
+  /** Overrides the file's extension. */
+  language?: LanguageName | undefined;
+  /** The rule that the default export starts at. */
+  start?: string | undefined;
+  format?: 'js' | 'ts' | undefined;
+  declarations?: boolean | undefined;
+  sourceMap?: boolean | undefined;
+  /** A `TextDecoder` label, for files that have no byte-order mark and are not UTF-8. */
+  encoding?: string | undefined;
+}
+
+function isEncoding(label: unknown): boolean {
+  try {
+    return typeof label === 'string' && Boolean(new TextDecoder(label));
+  } catch {
+    return false;
+  }
+}
+
+const RULES: Record<string, OptionRule> = {
+  language: oneOf(LANGUAGES.map(({ name }) => name)),
+  start: STRING,
+  format: oneOf(['js', 'ts']),
+  declarations: BOOLEAN,
+  sourceMap: BOOLEAN,
+  encoding: satisfying('the label of an encoding, such as windows-1252', isEncoding),
+  ...Object.fromEntries(LANGUAGES.flatMap((row) => ('options' in row ? [[row.name, row.options]] : []))),
+};
+
+export function checkOptions(options: unknown): void {
+  objectOf(RULES)(options, '');
+}

@@ -1,0 +1,102 @@
+import type { HelperSpecifier } from './emit/helpers.js';
+import { reportBadExports } from './emit/module.js';
+import { printModule } from './emit/print-module.js';
+import type { SourceMap } from './emit/source-map.js';
+import { FileLoader } from './files/file-loader.js';
+import type { Host } from './files/host.js';
+import { findLanguage, LANGUAGES } from './languages/index.js';
+import type { Job, Language, Program } from './languages/language.js';
+import { OptionError } from './option-rules.js';
+import { type CompileOptions, checkOptions } from './options.js';
+import { describeExport, type Report } from './report.js';
+import { CompileError, type Diagnostic, Reporter } from './source/diagnostics.js';
+import { type SourceFile, startOf } from './source/source-file.js';
+
+export interface Input {
+  host: Host;
+  /** The host is asked for each source that is not given. */
+  units: { filename: string; source?: string | Uint8Array }[];
+}
+
+/** A grammar that has no errors. */
+export interface Analysis {
+  language: Language;
+  entry: SourceFile;
+  program: Program;
+  warnings: Diagnostic[];
+}
+
+export interface Printed {
+  code: string;
+  map?: SourceMap;
+  declarations?: string;
+  warnings: Diagnostic[];
+}
+
+/** Decodes, parses, checks and lowers a grammar, or throws a `CompileError` with all that is wrong with it. */
+export async function analyse({ host, units }: Input, options: CompileOptions): Promise<Analysis> {
+  checkOptions(options);
+  if (!units[0]) throw new OptionError('There is nothing to compile: the list of sources is empty.');
+  const language = requireLanguage(units[0].filename, options.language);
+
+  const reporter = new Reporter();
+  const files = new FileLoader(host, options.encoding, reporter);
+  const loaded = units.map(({ filename, source }) =>
+    source === undefined ? files.load(filename) : files.adopt(filename, source),
+  );
+  if (reporter.errorCount > 0) throw new CompileError(reporter.diagnostics());
+
+  const sources = [...new Set(loaded)] as Job['sources'];
+  const frontend = await language.load();
+  const ownOptions = options[language.name as keyof CompileOptions];
+  const program = frontend.compile({ sources, start: options.start, options: ownOptions, files, reporter });
+  if (program) reportBadExports(program.exports, startOf(sources[0]), reporter);
+  if (!program || reporter.errorCount > 0) throw new CompileError(reporter.diagnostics());
+  return { language, entry: sources[0], program, warnings: reporter.diagnostics() };
+}
+
+export async function print(
+  { entry, program, warnings }: Analysis,
+  options: CompileOptions,
+  helperSpecifier?: HelperSpecifier,
+): Promise<Printed> {
+  const { filename } = entry;
+  const { format = 'js' } = options;
+  const { code, mappings } = printModule(program.exports, { filename, format, helperSpecifier });
+  const printed: Printed = { code, warnings };
+  if (options.sourceMap) {
+    const { buildSourceMap } = await import('./emit/source-map.js');
+    printed.map = buildSourceMap(mappings, entry);
+  }
+  if (options.declarations) {
+    const { printDeclarations } = await import('./emit/print-declarations.js');
+    printed.declarations = printDeclarations(program.exports, filename);
+  }
+  return printed;
+}
+
+/** Runs a grammar's module. A `data:` URL needs no `eval` and no file. */
+export async function load<Module>(analysis: Analysis): Promise<Module> {
+  const { code } = await print(analysis, {});
+  const url = `data:text/javascript;charset=utf-8,${encodeURIComponent(code)}`;
+  return import(/* @vite-ignore */ /* webpackIgnore: true */ url);
+}
+
+export function report({ language, program, warnings }: Analysis): Report {
+  return {
+    language: language.name,
+    exports: program.exports.map(describeExport),
+    ...program.details?.(),
+    warnings,
+  };
+}
+
+function requireLanguage(filename: string, name: string | undefined): Language {
+  const language = findLanguage(filename, name);
+  if (language) return language;
+  const extensions = LANGUAGES.map(({ extension }) => extension).join(', ');
+  throw new OptionError(
+    `Cannot tell the language of ${filename}. Give it one of the extensions ${extensions}, or set the ` +
+      '`language` option (--language on the command line).',
+  );
+}

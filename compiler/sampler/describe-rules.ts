@@ -1,0 +1,60 @@
+import type { RuleReport } from '../report.js';
+import { type Choice, childrenOf, type Node, type Rule } from './tree.js';
+
+/** Counts stop here, since a few lines of grammar can ask for millions of digits. */
+const COUNTLESS = 10n ** 10_000n;
+
+/** Each rule's combinations and chances. A rule must follow those that it calls, or it counts as endless. */
+export function describeRules(rules: readonly Rule[]): RuleReport[] {
+  const counts = new Map<Rule, bigint>();
+
+  function count(node: Node): bigint {
+    if (node.kind === 'call') return counts.get(node.rule) ?? COUNTLESS;
+    let total = node.kind === 'choice' ? 0n : 1n;
+    for (const child of childrenOf(node)) {
+      total = node.kind === 'choice' ? total + count(child) : total * count(child);
+      if (total >= COUNTLESS) return COUNTLESS;
+    }
+    return total;
+  }
+
+  for (const rule of rules) counts.set(rule, count(rule.body));
+  return [...counts]
+    .sort(
+      ([a], [b]) =>
+        compareText(a.place.file.filename, b.place.file.filename) || a.place.offset - b.place.offset,
+    )
+    .map(([{ name, body }, total]) => {
+      const top = unwrap(body);
+      return {
+        name,
+        combinations: total < COUNTLESS ? String(total) : null,
+        options: top.kind === 'choice' ? chances(top) : [{ text: label(top), chance: 1 }],
+      };
+    });
+}
+
+function compareText(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
+function unwrap(node: Node): Node {
+  return node.kind === 'custom' && node.children.length === 1 ? unwrap(node.children[0] as Node) : node;
+}
+
+function chances({ options }: Choice): RuleReport['options'] {
+  const total = options.reduce((sum, { weight }) => sum + weight, 0);
+  return options.map(({ node, weight }, i) => ({
+    text: label(node),
+    chance: total > 0 ? weight / total : Number(i === options.length - 1),
+  }));
+}
+
+function label(node: Node): string {
+  if (node.kind === 'text') return node.text;
+  if (node.kind === 'call') return `{${node.rule.name}}`;
+  if (node.kind === 'slot') return `{${node.name}}`;
+  if (node.kind === 'echo') return `&${node.part + 1}`;
+  const labels = childrenOf(node).map(label);
+  return node.kind === 'choice' ? `(${labels.join(' | ')})` : labels.join('');
+}

@@ -1,0 +1,75 @@
+import { figure, LIMITS } from '../limits.js';
+import type { Reporter } from './diagnostics.js';
+import { type SourceFile, startOf } from './source-file.js';
+
+/** Makes the same text of a grammar however it was saved, or reports why it cannot. */
+export function decode(
+  filename: string,
+  content: string | Uint8Array,
+  encoding: string | undefined,
+  reporter: Reporter,
+): SourceFile | undefined {
+  if (isOversize(content)) {
+    const message = `The file is larger than the limit of 16 MiB (${figure(LIMITS.sourceBytes)} bytes).`;
+    reporter.error('source-too-large', startOf({ filename, text: '' }), message);
+    return undefined;
+  }
+  if (typeof content === 'string') return { filename, text: normalise(content) };
+
+  const label = markedEncoding(content) ?? encoding ?? unmarkedEncoding(content);
+  const text = tryDecode(content, label, { whole: true });
+  if (text !== undefined) return { filename, text: normalise(text) };
+
+  const file = { filename, text: normalise(longestValidStart(content, label)) };
+  reporter.error(
+    'invalid-encoding',
+    { file, offset: file.text.length },
+    `The bytes here are not ${label.toUpperCase()}. Save the file as UTF-8, or name its encoding with the ` +
+      '`encoding` option (--encoding on the command line), such as windows-1252 or shift_jis.',
+  );
+  return undefined;
+}
+
+function isOversize(content: string | Uint8Array): boolean {
+  if (content.length > LIMITS.sourceBytes) return true;
+  // A code unit takes at most three bytes, so short strings need no encoding to tell.
+  if (typeof content !== 'string' || content.length * 3 <= LIMITS.sourceBytes) return false;
+  return new TextEncoder().encode(content).length > LIMITS.sourceBytes;
+}
+
+function normalise(text: string): string {
+  return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+}
+
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
+}
+
+/** Every language starts with an ASCII character, which UTF-16 pairs with a zero byte. */
+function unmarkedEncoding([first, second]: Uint8Array): string {
+  if (first && second === 0) return 'utf-16le';
+  return first === 0 && second ? 'utf-16be' : 'utf-8';
+}
+
+function tryDecode(bytes: Uint8Array, label: string, { whole }: { whole: boolean }): string | undefined {
+  const decoder = new TextDecoder(label, { fatal: true });
+  try {
+    // Streaming also avoids a shortcut in Node 20 that reads windows-1252 as Latin-1.
+    return decoder.decode(bytes, { stream: true }) + (whole ? decoder.decode() : '');
+  } catch {
+    return undefined;
+  }
+}
+
+function longestValidStart(bytes: Uint8Array, label: string): string {
+  let text = '';
+  for (let low = 0, high = bytes.length; low < high; ) {
+    const middle = (low + high + 1) >> 1;
+    const start = tryDecode(bytes.subarray(0, middle), label, { whole: false });
+    if (start === undefined) high = middle - 1;
+    else [low, text] = [middle, start];
+  }
+  return text;
+}

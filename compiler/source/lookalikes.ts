@@ -1,0 +1,30 @@
+/** Characters that word processors and input methods put in place of the ASCII that syntax needs. */
+const LOOKALIKES: [pattern: RegExp, name: string, plain: string][] = [
+  [/[“”„‟]/, 'a curly double quote', '"'],
+  [/[‘’‚‛]/, 'a curly single quote', "'"],
+  [/[\u00a0\u202f\u2007]/, 'a no-break space', ' '],
+  [/\u3000/, 'a full-width space', ' '],
+  [/[\u2000-\u200a\u205f]/, 'a typographic space', ' '],
+  [/[\u200b\u2060\ufeff]/, 'an invisible character', ''],
+  [/[\u2010-\u2015\u2212]/, 'a typographic dash', '-'],
+];
+
+function identify(character: string): [name: string, plain: string] | undefined {
+  if (/[\uff01-\uff5e]/.test(character)) return ['a full-width sign', character.normalize('NFKC')];
+  const [, name, plain] = LOOKALIKES.find(([pattern]) => pattern.test(character)) ?? [];
+  return name === undefined || plain === undefined ? undefined : [name, plain];
+}
+
+export function codePointName(character: string): string {
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+/** A sentence that names a look-alike and says what to type, or `undefined` for any other character. */
+export function explainLookalike(character: string): string | undefined {
+  const lookalike = identify(character);
+  if (!lookalike) return undefined;
+  const [name, plain] = lookalike;
+  const found = `Found ${name} (${/\s|\p{Cf}/u.test(character) ? '' : `${character}, `}${codePointName(character)})`;
+  if (plain === '') return `${found}: delete it.`;
+  return `${found}: type ${plain === ' ' ? 'an ordinary space' : `a plain ${plain}`} instead.`;
+}

@@ -1,0 +1,58 @@
+/** A decoded grammar, with `\n` for every line end and no byte-order mark. */
+export interface SourceFile {
+  readonly filename: string;
+  readonly text: string;
+}
+
+export interface Place {
+  readonly file: SourceFile;
+  /** An index into the file's text. */
+  readonly offset: number;
+}
+
+/** Both start at 1. Columns count UTF-16 code units, as editors and source maps do. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+const lineStartsByFile = new WeakMap<SourceFile, number[]>();
+
+function lineStarts(file: SourceFile): number[] {
+  let starts = lineStartsByFile.get(file);
+  if (!starts) {
+    starts = [0];
+    for (let end = file.text.indexOf('\n'); end >= 0; end = file.text.indexOf('\n', end + 1)) {
+      starts.push(end + 1);
+    }
+    lineStartsByFile.set(file, starts);
+  }
+  return starts;
+}
+
+export function positionOf({ file, offset }: Place): Position {
+  const starts = lineStarts(file);
+  let low = 0;
+  let high = starts.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((starts[middle] as number) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return { line: low + 1, column: offset - (starts[low] as number) + 1 };
+}
+
+export function startOf(file: SourceFile): Place {
+  return { file, offset: 0 };
+}
+
+/** The last part of a path, with either kind of separator. */
+export function baseName(filename: string): string {
+  return filename.slice(Math.max(filename.lastIndexOf('/'), filename.lastIndexOf('\\')) + 1);
+}
+
+/** "greet.phr:3:1", for a message that names a second place. It is the same on every machine. */
+export function describePlace(place: Place): string {
+  const { line, column } = positionOf(place);
+  return `${baseName(place.file.filename)}:${line}:${column}`;
+}
