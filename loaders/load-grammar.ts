@@ -1,0 +1,21 @@
+import { compileWatched, type Outcome } from '../compiler/compile-watched.js';
+import type { HelperSpecifier } from '../compiler/emit/helpers.js';
+import { declarationsPath, writeOutputs } from '../compiler/files/write-output.js';
+import type { CompileOptions } from '../compiler/options.js';
+
+/** Compiles a grammar that a tool is importing, and keeps its declarations beside it if asked. */
+export async function loadGrammar(
+  path: string,
+  options: CompileOptions,
+  helperSpecifier?: HelperSpecifier,
+): Promise<Outcome> {
+  const isInstalled = /[\\/]node_modules[\\/]/.test(path);
+  const outcome = await compileWatched(
+    path,
+    { ...options, sourceMap: options.sourceMap ?? true, declarations: options.declarations && !isInstalled },
+    helperSpecifier,
+  );
+  const content = outcome.printed?.declarations;
+  if (content !== undefined) writeOutputs([{ path: declarationsPath(path), content }]);
+  return outcome;
+}

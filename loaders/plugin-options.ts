@@ -1,0 +1,40 @@
+import { createFilter, type FilterPattern } from '@rollup/pluginutils';
+import { findLanguage, LANGUAGES } from '../compiler/languages/index.js';
+import { OptionError } from '../compiler/option-rules.js';
+import { type CompileOptions, checkOptions } from '../compiler/options.js';
+
+export interface PluginOptions extends CompileOptions {
+  /** The files to compile. By default, all that have a language's extension. */
+  include?: FilterPattern | undefined;
+  exclude?: FilterPattern | undefined;
+}
+
+export interface Settings {
+  isGrammar(path: string): boolean;
+  /** Matches at least every grammar's path, for tools that filter before they call a plugin. */
+  candidates: RegExp;
+  compileOptions: CompileOptions;
+}
+
+export function readPluginOptions({ include, exclude, ...compileOptions }: PluginOptions): Settings {
+  checkBundlerOptions(compileOptions);
+  const filter = createFilter(include, exclude);
+  // Only both options together claim other extensions: `include: 'src/**'` must leave scripts alone.
+  const takesAnyExtension = include != null && compileOptions.language !== undefined;
+  return {
+    isGrammar: (path) => (takesAnyExtension || findLanguage(path) !== undefined) && filter(path),
+    candidates: takesAnyExtension
+      ? /./
+      : new RegExp(`(${LANGUAGES.map(({ extension }) => `\\${extension}`).join('|')})$`, 'i'),
+    compileOptions,
+  };
+}
+
+export function checkBundlerOptions(options: CompileOptions): void {
+  checkOptions(options);
+  if (options.format === 'ts') {
+    throw new OptionError(
+      "A bundler needs JavaScript, so the option format cannot be 'ts'. For types, set declarations.",
+    );
+  }
+}

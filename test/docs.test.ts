@@ -1,0 +1,47 @@
+// Runs the manual's examples, each page in a folder of its own. docs/architecture.md has the conventions.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { CLI, project, ROOT } from './support/project.js';
+
+const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const BLOCK = /(?:`([\w./-]+\.\w+)`:\n\n)?^```(\w*)\n([\s\S]*?)^```$/gm;
+
+function withAssertions(code) {
+  const checked = code
+    .replace(/^(\s*)(.+); +\/\/ => (.+)$/gm, '$1assert.deepStrictEqual($2, $3);')
+    .replace(/^(\s*)(.+); +\/\/ throws (.+)$/gm, (_, indent, call, text) => {
+      return `${indent}assert.throws(() => ${call}, (error) => error.message.includes(${JSON.stringify(text)}));`;
+    });
+  return `import assert from 'node:assert';\n${checked}`;
+}
+
+function runScript(app, code) {
+  app.write('main.js', withAssertions(code));
+  const { status, stderr } = app.node(['--import', 'phrasemill/register', 'main.js']);
+  expect(status, `${code}\n${stderr}`).toBe(0);
+}
+
+function runCommands(app, transcript) {
+  for (const [, command, printed] of transcript.matchAll(
+    /^\$ (?:npx )?phrasemill (.*)\n((?:(?!\$ ).*\n)*)/gm,
+  )) {
+    const args = command.match(/'[^']*'|\S+/g).map((word) => word.replace(/^'|'$/g, ''));
+    const { stdout, stderr } = app.node([CLI, ...args]);
+    expect(stderr + stdout, command).toBe(printed);
+  }
+}
+
+for (const page of PAGES.filter((name) => name.endsWith('.md'))) {
+  const blocks = [...readFileSync(join(ROOT, page), 'utf8').matchAll(BLOCK)];
+  if (!blocks.some(([, , kind]) => kind === 'js' || kind === 'console')) continue;
+
+  test(`the examples of ${page} are true`, () => {
+    const app = project();
+    for (const [, filename, kind, content] of blocks) {
+      if (filename) app.write(filename, content);
+      else if (kind === 'js') runScript(app, content);
+      else if (kind === 'console') runCommands(app, content);
+    }
+  });
+}
