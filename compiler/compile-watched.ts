@@ -1,5 +1,5 @@
 // What the plugins, the loaders and the command line use of the compiler, beyond its public functions.
-import { resolve } from 'node:path';
+import { dirname, extname, resolve } from 'node:path';
 import type { HelperSpecifier } from './emit/helpers.js';
 import { DiskHost } from './files/disk-host.js';
 import type { CompileOptions } from './options.js';
@@ -11,6 +11,12 @@ export interface Watched {
   files: string[];
   /** A file with the entry's extension that is added to one of these changes the result. */
   folders: string[];
+}
+
+/** Whether a change to the file at the absolute path `changed` may change what `grammar` compiles to. */
+export function isAffected(grammar: string, { files, folders }: Watched, changed: string): boolean {
+  const isSameKind = extname(changed).toLowerCase() === extname(grammar).toLowerCase();
+  return files.includes(changed) || (isSameKind && folders.includes(dirname(changed)));
 }
 
 export type Outcome = Watched &

@@ -11,6 +11,8 @@ export const LIMITS = {
 } as const;
 
 /** 16777216 becomes "16,777,216", without the start-up cost of `Intl`. */
-export function figure(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+export function figure(count: number | string): string {
+  const digits = String(count);
+  const lead = digits.length % 3 || 3;
+  return digits.slice(0, lead) + digits.slice(lead).replace(/\d{3}/g, ',$&');
 }

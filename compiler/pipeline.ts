@@ -1,5 +1,5 @@
 import type { HelperSpecifier } from './emit/helpers.js';
-import { reportBadExports } from './emit/module.js';
+import { type Export, reportBadExports } from './emit/module.js';
 import { printModule } from './emit/print-module.js';
 import type { SourceMap } from './emit/source-map.js';
 import { FileLoader } from './files/file-loader.js';
@@ -80,6 +80,20 @@ export async function load<Module>(analysis: Analysis): Promise<Module> {
   const { code } = await print(analysis, {});
   const url = `data:text/javascript;charset=utf-8,${encodeURIComponent(code)}`;
   return import(/* @vite-ignore */ /* webpackIgnore: true */ url);
+}
+
+/** Runs only what one export needs. */
+export async function loadExport<Value>(analysis: Analysis, wanted: Export): Promise<Value> {
+  const program = { exports: [{ ...wanted, name: 'default' }] };
+  return (await load<{ default: Value }>({ ...analysis, program })).default;
+}
+
+/** Whether a file is compiled as a part of another. One that cannot be read is not, so compiling it tells why. */
+export async function isCompanion(host: Host, filename: string, options: CompileOptions): Promise<boolean> {
+  const frontend = await requireLanguage(filename, options.language).load();
+  if (!frontend.isCompanion) return false;
+  const file = new FileLoader(host, options.encoding, new Reporter()).load(filename);
+  return file !== undefined && frontend.isCompanion(file);
 }
 
 export function report({ language, program, warnings }: Analysis): Report {

@@ -1,7 +1,7 @@
-import { dirname, extname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { normalizePath } from '@rollup/pluginutils';
 import type { Plugin, ViteDevServer } from 'vite';
-import type { Watched } from '../compiler/compile-watched.js';
+import { isAffected, type Watched } from '../compiler/compile-watched.js';
 import type { PluginOptions } from '../loaders/plugin-options.js';
 import { createPlugin } from './plugin.js';
 
@@ -45,9 +45,4 @@ function vitePlugin(options: PluginOptions): Plugin {
       return affected.length > 0 ? [...new Set([...modules, ...affected])] : undefined;
     },
   };
-}
-
-function isAffected(grammar: string, { files, folders }: Watched, changed: string): boolean {
-  const isSameKind = extname(changed).toLowerCase() === extname(grammar).toLowerCase();
-  return files.includes(changed) || (isSameKind && folders.includes(dirname(changed)));
 }

@@ -18,16 +18,14 @@ export function printDeclarations(exports: readonly Export[], filename: string):
     const { form, value, type = value, typeParameters, doc } = declaration;
     const name = names.get(declaration) + (typeParameters ? printType(typeParameters) : '');
     const docs = doc ? [doc.split('\n').map(commentText).join('\n')] : [];
-    // Given as a string, a type of several lines would be indented anew.
-    const writeType = (writer: { write(text: string): unknown }): void =>
-      void writer.write(printType(type, names));
-    if (form === 'type') return { kind: StructureKind.TypeAlias, name, docs, type: writeType };
+    const typeText = printType(type, names);
+    if (form === 'type') return { kind: StructureKind.TypeAlias, name, docs, type: typeText };
     return {
       kind: StructureKind.VariableStatement,
       isExported: exportedInPlace.has(declaration),
       hasDeclareKeyword: true,
       declarationKind: VariableDeclarationKind.Const,
-      declarations: [{ name, type: writeType }],
+      declarations: [{ name, type: typeText }],
       docs,
     };
   }
@@ -35,6 +33,8 @@ export function printDeclarations(exports: readonly Export[], filename: string):
   // ts-morph parses the file anew after each edit, so it gets the whole structure at once.
   const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
   const file = project.createSourceFile('module.d.ts', { statements: declarations.map(structure) });
+  // It also gives a type of several lines a hanging indent, though ours come indented.
+  const text = file.getFullText().replace(/^ {4}/gm, '');
   // Without an export statement, a declaration file exports its private types too.
-  return `${header(filename)}\n${file.getFullText()}${exportList(exports, names) || '\nexport {};\n'}`;
+  return `${header(filename)}\n${text}${exportList(exports, names) || '\nexport {};\n'}`;
 }

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { HEADER_START } from '../emit/header.js';
+import { FileError } from './file-error.js';
 
 /** A source map has no comments, so this field, which comes first, marks it as ours. */
 export const MAP_MARK = { x_generator: 'phrasemill' } as const;
@@ -11,8 +12,6 @@ export interface Output {
   path: string;
   content: string;
 }
-
-export class OutputError extends Error {}
 
 /** Where TypeScript looks for the types of `greet.phr`: `greet.d.phr.ts`. */
 export function declarationsPath(grammarPath: string): string {
@@ -37,7 +36,7 @@ export function writeOutputs(outputs: readonly Output[]): void {
     for (const [draft, path] of drafts) renameSync(draft, path);
   } catch (error) {
     for (const draft of drafts.keys()) rmSync(draft, { force: true });
-    throw new OutputError(`Cannot write ${changed[0]?.path}: ${(error as Error).message}`);
+    throw new FileError(`Cannot write ${changed[0]?.path}: ${(error as Error).message}`);
   }
 }
 
@@ -47,9 +46,9 @@ function readOurs(path: string): string | undefined {
     content = readFileSync(path, 'utf8');
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
-    throw new OutputError(`Cannot write ${path}: ${(error as Error).message}`);
+    throw new FileError(`Cannot write ${path}: ${(error as Error).message}`);
   }
   const start = content.replace(/^\ufeff/, '');
   if (MARKS.some((mark) => start.startsWith(mark))) return content;
-  throw new OutputError(`Will not overwrite ${path}, which phrasemill did not write. Move it, or delete it.`);
+  throw new FileError(`Will not overwrite ${path}, which phrasemill did not write. Move it, or delete it.`);
 }

@@ -9,16 +9,27 @@ export function decode(
   encoding: string | undefined,
   reporter: Reporter,
 ): SourceFile | undefined {
+  const text = decodeText(filename, content, encoding, reporter);
+  return text === undefined ? undefined : { filename, text: normalise(text) };
+}
+
+/** As `decode`, but with the line ends left as they are. */
+export function decodeText(
+  filename: string,
+  content: string | Uint8Array,
+  encoding: string | undefined,
+  reporter: Reporter,
+): string | undefined {
   if (isOversize(content)) {
     const message = `The file is larger than the limit of 16 MiB (${figure(LIMITS.sourceBytes)} bytes).`;
     reporter.error('source-too-large', startOf({ filename, text: '' }), message);
     return undefined;
   }
-  if (typeof content === 'string') return { filename, text: normalise(content) };
+  if (typeof content === 'string') return content;
 
   const label = markedEncoding(content) ?? encoding ?? unmarkedEncoding(content);
   const text = tryDecode(content, label, { whole: true });
-  if (text !== undefined) return { filename, text: normalise(text) };
+  if (text !== undefined) return text;
 
   const file = { filename, text: normalise(longestValidStart(content, label)) };
   reporter.error(

@@ -1,0 +1,66 @@
+import { createRequire } from 'node:module';
+import { parseArgs } from 'node:util';
+import { OptionError } from '../compiler/option-rules.js';
+import { type CompileOptions, checkOptions } from '../compiler/options.js';
+import { didYouMean, nearMissFinder } from '../compiler/source/near-miss.js';
+import { COMMANDS, COMMON_FLAGS, type Command, FLAGS, type FlagName } from './command-table.js';
+import { commandHelp, overview, usage } from './help.js';
+
+type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>['values'];
+
+export interface Call {
+  command: Command;
+  operands: [string, ...string[]];
+  flags: Flags;
+  /** The compile options that the flags stand for. */
+  options: CompileOptions;
+}
+
+/** The call that the arguments make, or the text that they ask for. A wrong call throws an `OptionError`. */
+export function readCall([name, ...args]: string[]): Call | string {
+  if (name === '--help' || name === '-h' || name === 'help') return overview();
+  if (name === '--version' || name === '-v') {
+    return `${(createRequire(import.meta.url)('phrasemill/package.json') as { version: string }).version}\n`;
+  }
+  const command = findCommand(name);
+  const { flags, operands } = readArguments(command, args);
+  if (flags.help) return commandHelp(command);
+  if (operands.length === 0 || operands.length !== (command.operandCount ?? operands.length)) {
+    throw new OptionError(`${command.name} takes ${command.operands}.\n${usage(command)}`);
+  }
+
+  const { language, encoding, start, format, declarations } = flags;
+  const options = { language, encoding, start, format, declarations, sourceMap: flags['source-map'] };
+  checkOptions(options);
+  return { command, operands: operands as Call['operands'], flags, options: options as CompileOptions };
+}
+
+function findCommand(name: string | undefined): Command {
+  const command = COMMANDS.find((candidate) => candidate.name === name);
+  if (command) return command;
+  if (name === undefined) throw new OptionError(`Name a command.\n${overview()}`);
+  const similar = nearMissFinder(COMMANDS.map((candidate) => candidate.name))(name);
+  throw new OptionError(`Unknown command ${name}.${didYouMean(similar)}\n${overview()}`);
+}
+
+function readArguments(command: Command, args: string[]): { flags: Flags; operands: string[] } {
+  // Strict parsing would refuse `--seed -5`, and its messages suggest nothing, so the checks are made here.
+  const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
+  const known = [...command.flags, ...COMMON_FLAGS];
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!known.includes(name as FlagName)) {
+      const similar = nearMissFinder(known.map((flag) => `--${flag}`))(rawName);
+      throw new OptionError(
+        `${command.name} has no option ${rawName}.${didYouMean(similar)}\n${usage(command)}`,
+      );
+    }
+    if (FLAGS[name as FlagName].type === 'boolean') {
+      if (value !== undefined) throw new OptionError(`${rawName} takes no value.`);
+    } else if (value === undefined || (!inlineValue && value.startsWith('--'))) {
+      throw new OptionError(`${rawName} needs a value.`);
+    }
+  }
+  return { flags: values as Flags, operands: positionals };
+}

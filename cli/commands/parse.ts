@@ -1,0 +1,45 @@
+import { buffer } from 'node:stream/consumers';
+import { DiskHost } from '../../compiler/files/disk-host.js';
+import { FileError } from '../../compiler/files/file-error.js';
+import { OptionError } from '../../compiler/option-rules.js';
+import { loadExport } from '../../compiler/pipeline.js';
+import { decodeText } from '../../compiler/source/decode.js';
+import { CompileError, Reporter } from '../../compiler/source/diagnostics.js';
+import type { Call } from '../call.js';
+import { openGrammar } from '../open-grammar.js';
+import { readContext } from '../read-context.js';
+import { printDiagnostics, printNote } from '../terminal.js';
+
+type Parse = (text: string, context: object) => { ok: true; rest: string } | { ok: false };
+
+export async function run({ operands: [file, textFile = '-'], flags, options }: Call): Promise<boolean> {
+  const analysis = await openGrammar(file, options);
+  printDiagnostics(analysis.warnings);
+  const parser = analysis.program.exports.find(({ role }) => role === 'parser');
+  if (!parser)
+    throw new OptionError(`${file} is a ${analysis.language.name} grammar, and those cannot parse.`);
+
+  const context = readContext(flags.set ?? [], parser.context);
+  const parse = await loadExport<Parse>(analysis, parser);
+  const result = parse(await readText(textFile, options.encoding), context);
+  if (!result.ok) printNote('Failure: the text does not match the grammar.');
+  else console.log(result.rest === '' ? 'Success' : `Remaining: ${JSON.stringify(result.rest)}`);
+  return result.ok;
+}
+
+/** Line ends stay as they are, since a grammar may tell them apart. */
+async function readText(path: string, encoding: string | undefined): Promise<string> {
+  const reporter = new Reporter();
+  const bytes = path === '-' ? await buffer(process.stdin) : readBytes(path);
+  const text = decodeText(path === '-' ? 'stdin' : path, bytes, encoding, reporter);
+  if (text === undefined) throw new CompileError(reporter.diagnostics());
+  return text;
+}
+
+function readBytes(path: string): Uint8Array {
+  try {
+    return new DiskHost().read(path);
+  } catch (error) {
+    throw new FileError(`Cannot read ${path}: ${(error as Error).message}.`);
+  }
+}

@@ -1,0 +1,62 @@
+import { statSync } from 'node:fs';
+import { join, normalize, resolve, sep } from 'node:path';
+import { globSync, isDynamicPattern } from 'tinyglobby';
+import { DiskHost } from '../compiler/files/disk-host.js';
+import { findLanguage } from '../compiler/languages/index.js';
+import type { CompileOptions } from '../compiler/options.js';
+import { isCompanion } from '../compiler/pipeline.js';
+
+const SEARCH = { ignore: ['**/node_modules/**'], expandDirectories: false };
+
+export interface Operand {
+  /** The folder below which its files keep their structure in the output. */
+  root: string;
+  /** Whether files may come and go anywhere below the root. */
+  isSearch: boolean;
+  find(): string[];
+}
+
+/** What a file, folder or glob on the command line stands for. */
+export function readOperand(operand: string, { language }: CompileOptions): Operand {
+  const entry = statSync(operand, { throwIfNoEntry: false });
+  if (entry?.isDirectory()) {
+    const isWanted = (path: string): boolean => {
+      const found = findLanguage(path);
+      return found !== undefined && found.name === (language ?? found.name);
+    };
+    return search(operand, '**/*', isWanted);
+  }
+  const parts = operand.split(sep === '/' ? '/' : /[\\/]/);
+  const firstDynamic = entry ? -1 : parts.findIndex((part) => part !== '' && isDynamicPattern(part));
+  if (firstDynamic < 0)
+    return { root: resolve(operand, '..'), isSearch: false, find: () => [normalize(operand)] };
+  const folder = normalize([...parts.slice(0, firstDynamic), '.'].join('/'));
+  return search(
+    folder,
+    parts.slice(firstDynamic).join('/'),
+    (path) => findLanguage(path, language) !== undefined,
+  );
+}
+
+function search(folder: string, pattern: string, isWanted: (path: string) => boolean): Operand {
+  const find = (): string[] =>
+    globSync(pattern, { ...SEARCH, cwd: folder })
+      .filter(isWanted)
+      .sort();
+  return { root: resolve(folder), isSearch: true, find: () => find().map((path) => join(folder, path)) };
+}
+
+/** The grammars to compile, each once. Translations are left out, since each is compiled with its base. */
+export async function findGrammars(operands: readonly Operand[], options: CompileOptions): Promise<string[]> {
+  const found = new Map(operands.flatMap(({ find }) => find()).map((path) => [resolve(path), path]));
+  const entries: string[] = [];
+  for (const path of found.values()) {
+    if (!(await isCompanion(new DiskHost(), path, options))) entries.push(path);
+  }
+  // Compiling a lone translation gives the error that explains it.
+  return entries.length > 0 ? entries : [...found.values()];
+}
+
+export function nothingFound(operands: readonly string[]): string {
+  return `Found no grammars in ${operands.join(', ')}.`;
+}

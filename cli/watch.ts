@@ -1,0 +1,40 @@
+import { dirname } from 'node:path';
+import { isAffected, type Watched } from '../compiler/compile-watched.js';
+import { findGrammars } from './find-grammars.js';
+import { FolderWatcher } from './folder-watcher.js';
+import { printFailure, printNote } from './terminal.js';
+import type { Plan, Round } from './write-all.js';
+
+/** Writes every grammar, then again each that a change affects, until the process is stopped. */
+export async function watch(
+  plan: Plan,
+  writeRound: (plan: Plan, grammars: string[], stale: string[]) => Promise<Round>,
+): Promise<never> {
+  const watchedByGrammar = new Map<string, Watched>();
+  const folders = new FolderWatcher();
+  for (const { root, isSearch } of plan.operands) await folders.add(root, isSearch);
+
+  async function update(changed: string[]): Promise<void> {
+    const grammars = await findGrammars(plan.operands, plan.options);
+    for (const grammar of watchedByGrammar.keys()) {
+      if (grammars.includes(grammar)) continue;
+      watchedByGrammar.delete(grammar);
+      printNote(`${grammar} is gone. Its output stays.`);
+    }
+    const stale = grammars.filter((grammar) => {
+      const watched = watchedByGrammar.get(grammar);
+      return !watched || changed.some((path) => isAffected(grammar, watched, path));
+    });
+    if (stale.length === 0 && changed.length > 0) return;
+
+    for (const [grammar, watched] of (await writeRound(plan, grammars, stale)).watched) {
+      watchedByGrammar.set(grammar, watched);
+      for (const folder of [...watched.files.map(dirname), ...watched.folders])
+        await folders.add(folder, false);
+    }
+    printNote('Watching for changes…');
+  }
+
+  for (let changed: string[] = []; ; changed = await folders.nextChanges())
+    await update(changed).catch(printFailure);
+}

@@ -1,0 +1,85 @@
+// The work that `build` and `types` share: compile each grammar, and write its files.
+import { resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { compileWatched, type Watched } from '../compiler/compile-watched.js';
+import { FileError } from '../compiler/files/file-error.js';
+import { type Output, writeOutputs } from '../compiler/files/write-output.js';
+import type { CompileOptions } from '../compiler/options.js';
+import type { Printed } from '../compiler/pipeline.js';
+import type { Call } from './call.js';
+import { findGrammars, nothingFound, type Operand } from './find-grammars.js';
+import { withProgress } from './progress.js';
+import { count, painter, printDiagnostics, printFailure } from './terminal.js';
+
+export interface Plan {
+  operands: Operand[];
+  options: CompileOptions;
+  /** The first file that a grammar is written to. The others are named after it. */
+  mainOutput(grammar: string): string;
+  outputs(grammar: string, printed: Printed): Output[];
+}
+
+export interface Round {
+  succeeded: boolean;
+  watched: Map<string, Watched>;
+}
+
+export async function writeAll(plan: Plan, { operands, flags }: Call): Promise<boolean> {
+  if (flags.watch) return (await import('./watch.js')).watch(plan, writeRound);
+  const grammars = await findGrammars(plan.operands, plan.options);
+  if (grammars.length === 0) throw new FileError(nothingFound(operands));
+  return (await writeRound(plan, grammars, grammars)).succeeded;
+}
+
+/** Writes the `stale` ones among all the `grammars`. One that fails keeps its earlier files, and stops no other. */
+async function writeRound(plan: Plan, grammars: string[], stale: string[]): Promise<Round> {
+  refuseSharedOutputs(plan, grammars);
+  const watched = new Map<string, Watched>();
+  const written: Output[] = [];
+  let failures = 0;
+
+  for (const [done, grammar] of stale.entries()) {
+    const { printed, error, ...files } = await withProgress(
+      { done, total: stale.length, label: grammar },
+      () => compileWatched(grammar, plan.options),
+    );
+    watched.set(grammar, files);
+    try {
+      if (error) throw error;
+      printDiagnostics(printed.warnings);
+      const outputs = plan.outputs(grammar, printed);
+      writeOutputs(outputs);
+      written.push(...outputs);
+    } catch (failure) {
+      printFailure(failure);
+      failures++;
+    }
+  }
+  printSizes(written, stale.length - failures, failures);
+  return { succeeded: failures === 0, watched };
+}
+
+function refuseSharedOutputs({ mainOutput }: Plan, grammars: string[]): void {
+  const writers = new Map<string, string>();
+  for (const grammar of grammars) {
+    const output = mainOutput(grammar);
+    // Most disks of macOS and Windows ignore letter case.
+    const key = process.platform === 'linux' ? resolve(output) : resolve(output).toLowerCase();
+    const other = writers.get(key);
+    if (other)
+      throw new FileError(`${other} and ${grammar} would both be written to ${output}. Rename one of them.`);
+    writers.set(key, grammar);
+  }
+}
+
+function printSizes(written: Output[], successes: number, failures: number): void {
+  const paint = painter(process.stdout);
+  const size = (bytes: number): string => (bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`);
+  const width = written.reduce((widest, { path }) => Math.max(widest, path.length), 0);
+  const rows = written.map(({ path, content }) => {
+    const gzipped = paint('dim', `${size(gzipSync(content).length).padStart(9)} gzipped`);
+    return `${paint('cyan', path.padEnd(width))} ${size(Buffer.byteLength(content)).padStart(9)} ${gzipped}\n`;
+  });
+  const failed = failures > 0 ? `; ${paint('red', `${failures} failed`)}` : '';
+  process.stdout.write(`${rows.join('')}Compiled ${count(successes, 'grammar')}${failed}.\n`);
+}
