@@ -4,9 +4,9 @@ import { generateError } from './helpers/generate-error.js';
 
 /** A generator that hands each call to one of its members. */
 export interface Pool<Context> {
+  /** Only as the callback of `Array.from` or `map`. */
+  (this: never, context: Context | undefined, index: number): string;
   (context?: Context, options?: GenerateOptions): string;
-  /** As the callback of `Array.from`. */
-  (nothing: undefined, index: number): string;
   /** Returns an id for `delete`. */
   add(generator: TextGenerator<never>): number;
   /** Returns whether the id was a member's. */

@@ -35,12 +35,13 @@ function fieldType({ name, type, required }: Field): Code {
   return js`${propertyKey(name)}?: ${type} | Object[${literal(name)}] | undefined;`;
 }
 
+// `this: never` keeps a direct call from passing a number, which would look like a seed and be ignored.
 const GENERATOR_TYPE = declareType(
   'TextGenerator',
   js`{
+    /** Only as the callback of Array.from or map. */
+    (this: never, context: Context | undefined, index: number): string;
     (context?: Context, options?: ${OPTIONS_TYPE}): string;
-    /** As the callback of Array.from. */
-    (nothing: undefined, index: number): string;
   }`,
   { typeParameters: js`<Context>` },
 );
