@@ -1,11 +1,17 @@
 // What syntax.peggy makes.
 import type { Place } from '../../source/source-file.js';
 
-export type Statement = Import | Assignment;
+export type Statement = Import | MisplacedImport | Assignment;
 
 export interface Import {
   kind: 'import';
   path: string;
+  place: Place;
+}
+
+/** A comment that looks like an import, but stands inside an assignment. */
+export interface MisplacedImport {
+  kind: 'misplaced-import';
   place: Place;
 }
 

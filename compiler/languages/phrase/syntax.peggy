@@ -34,7 +34,7 @@ Gap
 
 Import
   = ImportStart Blanks path:ImportPath Blanks "}" { options.add({ kind: 'import', path, place: place(offset()) }); }
-  / ImportStart { fail(offset(), 'An import is written {* @import "./file.phr" }.'); }
+  / ImportStart Blanks { fail(/[“‘]/.test(input.charAt(range().end)) ? range().end : offset(), 'An import is written {* @import "./file.phr" }.'); }
 
 ImportStart "an import"
   = "{*" [ \t]* "@import" ![A-Za-z0-9_]
@@ -148,7 +148,10 @@ Weight "a weight"
     }
 
 Comment
-  = "{*" [^}]* "}" { return null; }
+  = "{*" isImport:([ \t]* "@import" [ \t]* ["'])? [^}]* "}" {
+      if (isImport) options.add({ kind: 'misplaced-import', place: place(offset()) });
+      return null;
+    }
   / "{*" { fail(offset(), 'This comment is never closed.'); }
 
 // A look-ahead keeps what is optional out of the list of things that an error says were expected.

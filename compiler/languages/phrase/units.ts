@@ -22,6 +22,13 @@ export function parseUnits({ sources, files, reporter }: Job<unknown>): Assignme
     if (seen.has(file)) return;
     seen.add(file);
     const statements = parseStatements<Statement>(parser, file, ASSIGNMENT_START, reporter);
+    for (const { place } of statements.filter(({ kind }) => kind === 'misplaced-import')) {
+      reporter.warning(
+        'misplaced-import',
+        place,
+        'Inside an assignment this is only a comment. Give it a line of its own.',
+      );
+    }
     path.push({
       file,
       assignments: statements.filter((statement) => statement.kind === 'assignment'),
