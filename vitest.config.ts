@@ -1,5 +1,15 @@
 import { defineConfig } from 'vitest/config';
 
+const suite = (name: string, include: string, testTimeout: number) => ({
+  test: { name, include: [include], testTimeout, hookTimeout: testTimeout },
+});
+
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 },
+  test: {
+    projects: [
+      suite('unit', 'test/**/*.test.ts', 60_000 * Number(process.env.FUZZ_FACTOR ?? 1)),
+      suite('package', 'test/package.e2e.ts', 600_000),
+      suite('browser', 'test/browser.e2e.ts', 120_000),
+    ],
+  },
 });

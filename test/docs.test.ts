@@ -2,10 +2,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { compile } from '../compiler/index.js';
+import { codeBlocks } from './support/markdown.js';
 import { CLI, project, ROOT } from './support/project.js';
 
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
-const BLOCK = /(?:`([\w./-]+\.\w+)`:\n\n)?^```(\w*)\n([\s\S]*?)^```$/gm;
 
 function withAssertions(code) {
   const checked = code
@@ -33,15 +34,21 @@ function runCommands(app, transcript) {
 }
 
 for (const page of PAGES.filter((name) => name.endsWith('.md'))) {
-  const blocks = [...readFileSync(join(ROOT, page), 'utf8').matchAll(BLOCK)];
-  if (!blocks.some(([, , kind]) => kind === 'js' || kind === 'console')) continue;
+  const blocks = codeBlocks(readFileSync(join(ROOT, page), 'utf8'));
+  if (!blocks.some(({ kind }) => kind === 'js' || kind === 'console')) continue;
 
   test(`the examples of ${page} are true`, () => {
     const app = project();
-    for (const [, filename, kind, content] of blocks) {
+    for (const { filename, kind, content } of blocks) {
       if (filename) app.write(filename, content);
       else if (kind === 'js') runScript(app, content);
       else if (kind === 'console') runCommands(app, content);
     }
   });
 }
+
+test('the README shows the code that really comes out', async () => {
+  const [grammar, , shown] = codeBlocks(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+  const { code } = await compile(grammar.content);
+  expect(code.split('\n')).toEqual(expect.arrayContaining(shown.content.split('\n')));
+});

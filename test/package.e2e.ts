@@ -1,0 +1,87 @@
+// Installs the package outside the checkout, and follows docs/tools.md there as a new user would. Needs the registry.
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { codeBlocks } from './support/markdown.js';
+import { project, ROOT } from './support/project.js';
+
+// npm's own variables would make a nested npm act on the checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)/.test(name)),
+);
+
+function sh(command, cwd) {
+  const { status, stdout, stderr } = spawnSync(command, { cwd, env, encoding: 'utf8', shell: true });
+  expect(status, `${command}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+function emptyProject(files = {}) {
+  const app = project(files);
+  rmSync(app.path('node_modules'), { recursive: true });
+  return app;
+}
+
+test('publint finds nothing', () => {
+  expect(sh('npx publint --strict', ROOT)).toContain('All good');
+});
+
+test('from a tarball, every recipe works, and the types resolve', () => {
+  const app = emptyProject();
+  sh(`npm pack --ignore-scripts --pack-destination "${app.folder}"`, ROOT);
+
+  let greetings = 0;
+  for (const { filename, kind, content } of codeBlocks(readFileSync(join(ROOT, 'docs/tools.md'), 'utf8'))) {
+    if (filename) app.write(filename, content);
+    if (kind !== 'sh') continue;
+    for (const command of content.trim().split('\n')) {
+      if (sh(command, app.folder) === 'Hello, Ada!\n') greetings++;
+    }
+  }
+  expect(greetings).toBe(4);
+  // Vite's page starts by asking the document whether it can preload modules.
+  const page = 'globalThis.document = { createElement: () => ({ relList: { supports: () => true } }) };';
+  app.write('page.js', page);
+  expect(sh('node --import ./page.js dist/assets/index-*.js', app.folder)).toBe('Hello, Ada!\n');
+
+  app.write(
+    'src/entries.ts',
+    `/// <reference types="phrasemill/client" />
+    import { compile, type Diagnostic } from 'phrasemill';
+    import esbuild from 'phrasemill/esbuild';
+    import rollup from 'phrasemill/rollup';
+    import { seeded } from 'phrasemill/runtime';
+    import vite from 'phrasemill/vite';
+    import webpack from 'phrasemill/webpack';
+    import { defineConfig } from 'vite';
+    import 'phrasemill/register';
+    import loose from './absent.ztl';
+    export const warnings: Diagnostic[] = (await compile('main = a', { phrase: { ascii: true } })).warnings;
+    export const all = [esbuild(), rollup(), webpack, loose, seeded(1), defineConfig({ plugins: [vite()] })];
+    // @ts-expect-error
+    vite({ language: 'cobol' });`,
+  );
+  sh('npx tsc --skipLibCheck', app.folder);
+  sh('npx tsc --skipLibCheck --module preserve --moduleResolution bundler', app.folder);
+});
+
+test('from a git URL, with no bundler beside it, it compiles and runs a grammar', () => {
+  const repository = emptyProject();
+  const tracked = sh('git ls-files --cached --others --exclude-standard', ROOT).trim().split('\n');
+  for (const file of tracked.filter((name) => existsSync(join(ROOT, name))))
+    cpSync(join(ROOT, file), repository.path(file));
+  sh(
+    'git init -q && git add . && git -c user.name=test -c user.email=test@example.org commit -qm all',
+    repository.folder,
+  );
+
+  const app = emptyProject({
+    'greet.phr': 'main = Hello, {NAME}!',
+    'main.js': "import greet from './greet.js';\nconsole.log(greet({ NAME: 'Ada' }));",
+  });
+  sh(`npm install "git+${decodeURI(pathToFileURL(repository.folder).href)}"`, app.folder);
+  sh('npx phrasemill build greet.phr --format js --declarations', app.folder);
+  expect(sh('node main.js', app.folder)).toBe('Hello, Ada!\n');
+});

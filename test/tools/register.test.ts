@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { project } from '../support/project.js';
+import { SHARING_APP } from './sharing-app.js';
+
+const run = (app) => app.node(['--enable-source-maps', '--import', 'phrasemill/register', 'app.js']);
+
+test('Node imports grammars', () => {
+  const app = project({ ...SHARING_APP, 'app.js': "import { text } from './main.js';\nconsole.log(text);" });
+  expect(run(app)).toMatchObject({ status: 0, stdout: 'one two\n', stderr: '' });
+});
+
+test('errors and warnings have their place', () => {
+  const app = project({ 'app.js': "import './a.phr';", 'a.phr': 'main = {WROD}\nWORD = w' });
+  expect(run(app)).toMatchObject({ status: 0, stderr: expect.stringContaining('a.phr:1:8: warning') });
+  app.write('a.phr', 'main = a\nB = {_b}');
+  expect(run(app)).toMatchObject({ status: 1, stderr: expect.stringContaining('a.phr:2:5: error') });
+});

@@ -1,0 +1,41 @@
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import webpack from 'webpack';
+import { importCode } from '../support/grammar.js';
+import { project } from '../support/project.js';
+import { SHARING_APP } from './sharing-app.js';
+
+async function pack(app, options = {}) {
+  const { compilation } = await promisify(webpack)({
+    mode: 'production',
+    context: app.folder,
+    entry: './main.js',
+    devtool: 'hidden-source-map',
+    experiments: { outputModule: true },
+    optimization: { minimize: false },
+    output: { path: app.path('dist'), filename: 'out.js', library: { type: 'module' } },
+    module: { rules: [{ test: /\.phr$/i, loader: 'phrasemill/webpack', options }] },
+  });
+  return compilation;
+}
+
+test('a bundle runs, holds each helper once, maps to the grammars, and depends on their imports', async () => {
+  const app = project(SHARING_APP);
+  const { errors, warnings, fileDependencies } = await pack(app);
+  expect([...errors, ...warnings]).toEqual([]);
+  expect((await importCode(app.read('dist/out.js'))).text).toBe('one two');
+  expect(app.read('dist/out.js').match(/function findOption/g)).toHaveLength(1);
+  expect(JSON.parse(app.read('dist/out.js.map')).sources.join()).toContain('lib/words.phr');
+  expect([...fileDependencies]).toContain(app.path('lib/words.phr'));
+});
+
+test('errors and warnings have their place, and options are checked', async () => {
+  const app = project({
+    'main.js': "export { default } from './a.phr';",
+    'a.phr': 'main = {WROD}\nWORD = w',
+  });
+  expect((await pack(app)).warnings[0].message).toContain('a.phr:1:8: warning');
+  expect((await pack(app, { strat: 'x' })).errors[0].message).toContain('Unknown option strat');
+  app.write('a.phr', 'main = a\nB = {_b}');
+  expect((await pack(app)).errors[0].message).toContain('a.phr:2:5: error: This file has no local rule _b.');
+});
