@@ -62,12 +62,12 @@ export async function print(
 ): Promise<Printed> {
   const { filename } = entry;
   const { format = 'js' } = options;
-  const { code, mappings } = printModule(program.exports, { filename, format, helperSpecifier });
+  const sourceMap = options.sourceMap
+    ? (await import('./emit/source-map.js')).startSourceMap(entry)
+    : undefined;
+  const code = printModule(program.exports, { filename, format, helperSpecifier, mapper: sourceMap?.mapper });
   const printed: Printed = { code, warnings };
-  if (options.sourceMap) {
-    const { buildSourceMap } = await import('./emit/source-map.js');
-    printed.map = buildSourceMap(mappings, entry);
-  }
+  if (sourceMap) printed.map = sourceMap.finish();
   if (options.declarations) {
     const { printDeclarations } = await import('./emit/print-declarations.js');
     printed.declarations = printDeclarations(program.exports, filename);

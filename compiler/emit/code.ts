@@ -11,7 +11,7 @@ export type Code = Template | Token | List | TypeOnly | Mapped | HelperUse | Loc
 interface Template {
   kind: 'template';
   shape: Shape;
-  values: Code[];
+  values: (Code | number)[];
 }
 
 export interface Token {
@@ -71,13 +71,7 @@ export interface Declaration {
  * the line that it stands in. Every word in the template is safe from being shadowed by a declaration.
  */
 export function js(strings: TemplateStringsArray, ...values: (Code | number)[]): Code {
-  return {
-    kind: 'template',
-    shape: shapeOf(strings),
-    values: values.map((value) =>
-      typeof value === 'number' ? { kind: 'token', text: String(value) } : value,
-    ),
-  };
+  return { kind: 'template', shape: shapeOf(strings), values };
 }
 
 /** As `js`, for code that only TypeScript output holds: ts`: string`. */
@@ -87,12 +81,15 @@ export function ts(strings: TemplateStringsArray, ...values: (Code | number)[]):
 
 export const NOTHING: Code = js``;
 
-export function join(items: readonly Code[], separator: Code = js`, `): Code {
+const COMMA = js`, `;
+const NEWLINE = js`\n`;
+
+export function join(items: readonly Code[], separator: Code = COMMA): Code {
   return { kind: 'list', items, separator };
 }
 
 export function lines(items: readonly Code[]): Code {
-  return join(items, js`\n`);
+  return join(items, NEWLINE);
 }
 
 /** Maps `code` back to its place in the grammar. */
@@ -130,7 +127,7 @@ export function walk(code: Code, withTypes: boolean, visit: (code: Code) => void
   visit(code);
   switch (code.kind) {
     case 'template':
-      for (const value of code.values) walk(value, withTypes, visit);
+      for (const value of code.values) if (typeof value !== 'number') walk(value, withTypes, visit);
       break;
     case 'list':
       for (const item of code.items) walk(item, withTypes, visit);

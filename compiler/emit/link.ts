@@ -1,6 +1,7 @@
 import { components } from '../graph/components.js';
 import { type Code, type Declaration, type HelperName, walk } from './code.js';
 import { helperWords } from './helpers.js';
+import { isIdentifier, quote } from './literals.js';
 import type { Export } from './module.js';
 import { assignNames } from './names.js';
 import type { Shape } from './template-shape.js';
@@ -10,6 +11,9 @@ export interface LinkedModule {
   declarations: Declaration[];
   names: Map<Declaration, string>;
   helpers: HelperName[];
+  /** The declarations that have the name of their export, and the statements that export the others. */
+  exportedInPlace: Set<Declaration>;
+  exportStatements: string[];
 }
 
 /** Works out what a module holds and what each part is called. A `dts` file holds only the exports' types. */
@@ -37,7 +41,17 @@ export function link(exports: readonly Export[], format: 'js' | 'ts' | 'dts'): L
   ).flatMap(functionsFirst);
   for (const shape of shapes) for (const word of shape.words) words.add(word);
   for (const word of helperWords([...helpers])) words.add(word);
-  return { declarations, names: assignNames(declarations, exports, words), helpers: [...helpers] };
+  const names = assignNames(declarations, exports, words);
+
+  const exportedInPlace = new Set<Declaration>();
+  const exportStatements = exports.length === 0 ? ['export {};'] : [];
+  for (const { name, declaration } of exports) {
+    const declared = names.get(declaration);
+    if (declared === name) exportedInPlace.add(declaration);
+    else if (name === 'default') exportStatements.push(`export default ${declared};`);
+    else exportStatements.push(`export { ${declared} as ${isIdentifier(name) ? name : quote(name)} };`);
+  }
+  return { declarations, names, helpers: [...helpers], exportedInPlace, exportStatements };
 }
 
 /** In a cycle, a table may hold functions that read the table. */

@@ -4,15 +4,14 @@ import { header } from './header.js';
 import { link } from './link.js';
 import { commentText } from './literals.js';
 import type { Export } from './module.js';
-import { exportList, isRenamed } from './print-module.js';
 import { printType } from './writer.js';
+
+/** ts-morph parses all that it prints, and holds the tree. Batches bound that memory, and need no slow edits. */
+const BATCH = 1000;
 
 /** The module's `.d.ts` text. ts-morph is slow to load, so import this file only when it is needed. */
 export function printDeclarations(exports: readonly Export[], filename: string): string {
-  const { declarations, names } = link(exports, 'dts');
-  const exportedInPlace = new Set<Declaration>(
-    exports.filter((entry) => !isRenamed(entry, names)).map(({ declaration }) => declaration),
-  );
+  const { declarations, names, exportedInPlace, exportStatements } = link(exports, 'dts');
 
   function structure(declaration: Declaration): StatementStructures {
     const { form, value, type = value, typeParameters, doc } = declaration;
@@ -30,11 +29,14 @@ export function printDeclarations(exports: readonly Export[], filename: string):
     };
   }
 
-  // ts-morph parses the file anew after each edit, so it gets the whole structure at once.
   const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
-  const file = project.createSourceFile('module.d.ts', { statements: declarations.map(structure) });
-  // It also gives a type of several lines a hanging indent, though ours come indented.
-  const text = file.getFullText().replace(/^ {4}/gm, '');
+  let text = `${header(filename)}\n`;
+  for (let start = 0; start < declarations.length; start += BATCH) {
+    const statements = declarations.slice(start, start + BATCH).map(structure);
+    const file = project.createSourceFile('batch.d.ts', { statements }, { overwrite: true });
+    // ts-morph gives a type of several lines a hanging indent, though ours come indented.
+    text += file.getFullText().replace(/^ {4}/gm, '');
+  }
   // Without an export statement, a declaration file exports its private types too.
-  return `${header(filename)}\n${text}${exportList(exports, names) || '\nexport {};\n'}`;
+  return `${text}\n${exportStatements.join('\n') || 'export {};'}\n`;
 }

@@ -1,6 +1,6 @@
 import { GenMapping, maybeAddSegment, setSourceContent, toEncodedMap } from '@jridgewell/gen-mapping';
 import { positionOf, type SourceFile } from '../source/source-file.js';
-import type { Mapping } from './writer.js';
+import type { Mapper } from './writer.js';
 
 export interface SourceMap {
   version: 3;
@@ -10,20 +10,26 @@ export interface SourceMap {
   mappings: string;
 }
 
-export function buildSourceMap(mappings: readonly Mapping[], entry: SourceFile): SourceMap {
+/** Give `mapper` to the printer, and then call `finish`. */
+export function startSourceMap(entry: SourceFile): { mapper: Mapper; finish(): SourceMap } {
   const map = new GenMapping();
-  const files = new Set([entry, ...mappings.map(({ place }) => place.file)]);
-  for (const { filename, text } of files) setSourceContent(map, filename, text);
-  for (const { line, column, place } of mappings) {
-    const original = positionOf(place);
-    maybeAddSegment(map, line - 1, column, place.file.filename, original.line - 1, original.column - 1);
-  }
-  const encoded = toEncodedMap(map);
+  const files = new Set([entry]);
   return {
-    version: 3,
-    sources: encoded.sources.map(String),
-    sourcesContent: (encoded.sourcesContent ?? []).map(String),
-    names: [],
-    mappings: encoded.mappings,
+    mapper(line, column, place) {
+      const original = positionOf(place);
+      files.add(place.file);
+      maybeAddSegment(map, line, column, place.file.filename, original.line - 1, original.column - 1);
+    },
+    finish() {
+      for (const { filename, text } of files) setSourceContent(map, filename, text);
+      const { sources, sourcesContent = [], mappings } = toEncodedMap(map);
+      return {
+        version: 3,
+        sources: sources.map(String),
+        sourcesContent: sourcesContent.map(String),
+        names: [],
+        mappings,
+      };
+    },
   };
 }

@@ -1,45 +1,40 @@
 import type { Place } from '../source/source-file.js';
 import type { Code, Declaration } from './code.js';
 
-/** The line starts at 1 and the column at 0, as in source maps. */
-export interface Mapping {
-  line: number;
-  column: number;
-  place: Place;
-}
+/** Told where each part of the text came from. Lines and columns start at 0. */
+export type Mapper = (line: number, column: number, place: Place) => void;
 
-/** Turns code into text, and notes where each part came from. */
+/** A large module has millions of small parts, so they are joined as they come. */
+const PARTS_IN_BLOCK = 4096;
+
+/** Turns code into text. */
 export class Writer {
-  readonly mappings: Mapping[] = [];
-  readonly #parts: string[] = [];
-  #line = 1;
+  readonly #blocks: string[] = [];
+  #parts: string[] = [];
+  #line = 0;
   #column = 0;
   #place: Place | undefined;
+  /** What the text so far in this line is mapped to. */
+  #mapped: Place | undefined;
 
   constructor(
     private readonly nameOf: (declaration: Declaration) => string,
     private readonly withTypes: boolean,
+    private readonly mapper?: Mapper,
   ) {}
 
   toString(): string {
-    return this.#parts.join('');
+    return [...this.#blocks, this.#parts.join('')].join('');
   }
 
   text(text: string, indent = ''): void {
-    let end = text.indexOf('\n');
-    if (end < 0) {
-      this.#parts.push(text);
-      this.#column += text.length;
-      return;
+    let start = 0;
+    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
+      this.#append(text.slice(start, end));
+      start = end + 1;
+      this.#breakLine(text[start] === '\n' ? '' : indent);
     }
-    this.#parts.push(indent ? text.replace(/\n(?!\n)/g, `\n${indent}`) : text);
-    for (; end >= 0; end = text.indexOf('\n', end + 1)) {
-      this.#line++;
-      this.#column = 0;
-      // Many tools look for a mapping only within the line.
-      this.#mark();
-    }
-    this.#column = indent.length + text.length - text.lastIndexOf('\n') - 1;
+    this.#append(start > 0 ? text.slice(start) : text);
   }
 
   code(code: Code, indent = ''): void {
@@ -49,7 +44,8 @@ export class Writer {
         for (let i = 0; i < chunks.length; i++) {
           this.text(chunks[i] as string, indent);
           const value = code.values[i];
-          if (value) this.code(value, indent + indents[i]);
+          if (typeof value === 'number') this.#append(String(value));
+          else if (value) this.code(value, indent + indents[i]);
         }
         break;
       }
@@ -62,10 +58,8 @@ export class Writer {
       case 'mapped': {
         const outer = this.#place;
         this.#place = code.place;
-        this.#mark();
         this.code(code.code, indent);
         this.#place = outer;
-        this.#mark();
         break;
       }
       case 'type-only':
@@ -75,18 +69,30 @@ export class Writer {
         this.text(code.text, indent);
         break;
       case 'declaration':
-        this.text(this.nameOf(code));
+        this.#append(this.nameOf(code));
         break;
       default:
-        this.text(code.name);
+        this.#append(code.name);
     }
   }
 
-  #mark(): void {
-    if (!this.#place) return;
-    const last = this.mappings.at(-1);
-    if (last?.line === this.#line && last.column === this.#column) last.place = this.#place;
-    else this.mappings.push({ line: this.#line, column: this.#column, place: this.#place });
+  #append(text: string): void {
+    if (text === '') return;
+    if (this.#place && this.#place !== this.#mapped) this.mapper?.(this.#line, this.#column, this.#place);
+    this.#mapped = this.#place;
+    this.#parts.push(text);
+    this.#column += text.length;
+  }
+
+  #breakLine(indent: string): void {
+    if (this.#parts.push('\n', indent) > PARTS_IN_BLOCK) {
+      this.#blocks.push(this.#parts.join(''));
+      this.#parts = [];
+    }
+    this.#line++;
+    this.#column = indent.length;
+    // Many tools look for a mapping only within the line.
+    this.#mapped = undefined;
   }
 }
 
