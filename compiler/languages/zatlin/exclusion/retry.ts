@@ -1,0 +1,35 @@
+import { helper, js, lines } from '../../../emit/code.js';
+import { literal } from '../../../emit/literals.js';
+import type { Fragment, Node, Scope } from '../../../sampler/tree.js';
+import { describePlace, type Place } from '../../../source/source-file.js';
+import { ATTEMPTS, BUDGET } from './budget.js';
+import type { Finder } from './finder.js';
+
+/**
+ * Draws `node` until `finder` finds nothing in its text. With a `price`, each rejected attempt costs that many steps.
+ *
+ *     syllable - "wu"      for (let attempt = 0; attempt < 100; attempt++) {
+ *                            const text = sample_syllable(random);
+ *                            if (!word_EXCLUDED.test(text)) return text;
+ *                          }
+ *                          throw allExcluded('words.ztl:3:17');
+ */
+export function retry(node: Node, finder: Finder, price: number | undefined, place: Place): Node {
+  function emit(scope: Scope): Fragment {
+    const where = literal(describePlace(place));
+    const finds =
+      finder.form === 'regexp'
+        ? js`${finder.code}.test(text)`
+        : js`${helper('scanFinds')}({ ${BUDGET.local}, place: ${where}, scans: new Map() }, text, ${finder.code})`;
+    const attempt = [js`const text = ${scope.expression(node)};`, js`if (!${finds}) return text;`];
+    if (price !== undefined)
+      attempt.push(js`${helper('spendOnExclusion')}(${BUDGET.local}, ${price}, ${where});`);
+    const code = js`
+      for (let attempt = 0; attempt < ${ATTEMPTS}; attempt++) {
+        ${lines(attempt)}
+      }
+      throw ${helper('allExcluded')}(${where});`;
+    return { code, form: 'block' };
+  }
+  return { kind: 'custom', children: [node], place, emit };
+}

@@ -1,0 +1,70 @@
+import { orderRules } from '../../graph/order-rules.js';
+import { describeRules } from '../../sampler/describe-rules.js';
+import { exportRules } from '../../sampler/program.js';
+import { didYouMean, nearMissFinder } from '../../source/near-miss.js';
+import { parseStatements } from '../../source/parse.js';
+import { startOf } from '../../source/source-file.js';
+import type { Job, Program } from '../language.js';
+import { type Compound, eachChoice, onlyVariable, type Statement } from './ast.js';
+import { BUDGET } from './exclusion/budget.js';
+import { lower } from './lower.js';
+import { reportBadBackReferences } from './report-bad-back-references.js';
+import { reportBadWeights } from './report-bad-weights.js';
+import { type Definition, type Grammar, resolve } from './resolve.js';
+import parser from './syntax.generated.js';
+
+const STATEMENT_START = /(?:^|(?<=;))[ \t]*(?:%|\w+[ \t]*=)/;
+
+export function compile(job: Job): Program | undefined {
+  const { sources, reporter } = job;
+  const statements = sources.flatMap((file) =>
+    parseStatements<Statement>(parser, file, STATEMENT_START, reporter),
+  );
+  const isWhole = reporter.errorCount === 0;
+  for (const { pattern } of statements) {
+    if (!pattern) continue;
+    eachChoice(pattern, (choice) => {
+      reportBadWeights(choice, reporter);
+      reportBadBackReferences(choice, reporter);
+    });
+  }
+
+  const grammar = resolve(statements, reporter);
+  const start = findStart(grammar, job, isWhole);
+  const rules = [...grammar.variables.values(), ...(start?.kind === 'main' ? [start] : [])];
+  const usable = orderRules(
+    { rules, required: start ? [start] : [], cyclePrefix: 'Zatlin 1101: ' },
+    reporter,
+  );
+  if (!start || reporter.errorCount > 0) return undefined;
+
+  // `% word` needs no function of its own.
+  const alias = start.kind === 'main' ? onlyVariable(start.pattern as Compound) : undefined;
+  const exported = alias ? grammar.variables.get(alias.name) : start;
+  const entries = [...lower(usable, grammar, reporter)].map(([definition, rule]) => ({
+    rule,
+    isNamed: definition.kind !== 'main',
+    isDefault: definition === exported,
+  }));
+  return {
+    exports: exportRules(entries, reporter, [BUDGET]),
+    details: () => ({
+      rules: describeRules(entries.map(({ rule, isNamed }) => (isNamed ? rule : { ...rule, name: '%' }))),
+    }),
+  };
+}
+
+/** Unless the grammar was read whole, a syntax error may be what hides the start. */
+function findStart({ variables, main }: Grammar, job: Job, isWhole: boolean): Definition | undefined {
+  const { start, sources, reporter } = job;
+  const found = start === undefined ? main : variables.get(start);
+  if (found || !isWhole) return found;
+  const place = startOf(sources[0]);
+  if (start === undefined) {
+    reporter.error('no-main', place, 'Zatlin 1000: There is no main pattern. Add a line such as: % word');
+  } else {
+    const hint = didYouMean(nearMissFinder(variables.keys())(start));
+    reporter.error('unknown-start', place, `The start rule ${start} does not exist.${hint}`);
+  }
+  return undefined;
+}

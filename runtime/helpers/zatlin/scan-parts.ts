@@ -1,0 +1,58 @@
+import { type ExclusionBudget, spendOnExclusion } from './spend-on-exclusion.js';
+
+/** The search of one attempt's text for an excluded pattern. */
+export interface ExclusionSearch {
+  budget: ExclusionBudget;
+  place: string;
+  /** Of the text, and of each stretch of it that an inner exclusion has looked at. */
+  scans: Map<string, ExclusionScan>;
+}
+
+export interface ExclusionScan extends ExclusionSearch {
+  text: string;
+  /** What each matcher has answered at each position. */
+  known: Map<ExclusionMatcher, (readonly number[])[]>;
+}
+
+/** Lists where the matches that start at `at` end. */
+export type ExclusionMatcher = (scan: ExclusionScan, at: number) => readonly number[];
+
+/** Matches a sequence. It carries all its positions along at once, so it never backtracks. */
+export function scanParts(
+  scan: ExclusionScan,
+  at: number,
+  parts: readonly (string | ExclusionMatcher)[],
+): readonly number[] {
+  let starts: readonly number[] = [at];
+  for (let i = 0; i < parts.length && starts.length > 0; i++) {
+    const part = parts[i] as string | ExclusionMatcher;
+    const ends: number[] = [];
+    for (let j = 0; j < starts.length; j++) {
+      const start = starts[j] as number;
+      if (typeof part === 'string') {
+        spendOnExclusion(scan.budget, 1 + part.length, scan.place);
+        if (scan.text.startsWith(part, start)) ends.push(start + part.length);
+      } else {
+        const known = scanAnswers(scan, part);
+        known[start] ??= part(scan, start);
+        scanCollect(scan, known[start], ends);
+      }
+    }
+    starts = ends.length > 1 ? [...new Set(ends)] : ends;
+  }
+  return starts;
+}
+
+function scanAnswers(scan: ExclusionScan, matcher: ExclusionMatcher): (readonly number[])[] {
+  let known = scan.known.get(matcher);
+  if (!known) {
+    known = [];
+    scan.known.set(matcher, known);
+  }
+  return known;
+}
+
+function scanCollect(scan: ExclusionScan, found: readonly number[], ends: number[]): void {
+  spendOnExclusion(scan.budget, 1 + found.length, scan.place);
+  for (const end of found) ends.push(end);
+}
