@@ -1,17 +1,32 @@
-import { scanFinds } from './scan-finds.js';
-import type { ExclusionMatcher, ExclusionScan } from './scan-parts.js';
+import type { ExclusionMatcher, ExclusionScan, ExclusionSearch } from './scan-parts.js';
+import { spendOnExclusion } from './spend-on-exclusion.js';
 
-/** Keeps the ends of the stretches from `at` in which `excluded` finds nothing. */
+/** Keeps the ends of the stretches from `at` in which `excluded` matches nowhere. */
 export function scanExcept(
-  scan: ExclusionScan,
+  outer: ExclusionSearch & { text: string },
   at: number,
   ends: readonly number[],
   excluded: ExclusionMatcher,
 ): number[] {
   const kept: number[] = [];
   for (let i = 0; i < ends.length; i++) {
-    const end = ends[i] as number;
-    if (!scanFinds(scan, scan.text.slice(at, end), excluded)) kept.push(end);
+    const scan = scanOfStretch(outer, outer.text.slice(at, ends[i]));
+    let found = scan.found.get(excluded);
+    if (found === undefined) {
+      found = false;
+      for (let start = 0; !found && start <= scan.text.length; start++)
+        found = excluded(scan, start).length > 0;
+      scan.found.set(excluded, found);
+    }
+    if (!found) kept.push(at + scan.text.length);
   }
   return kept;
+}
+
+/** Equal stretches share a scan, or each level of exclusion would multiply the work. */
+function scanOfStretch({ budget, place, scans }: ExclusionSearch, text: string): ExclusionScan {
+  spendOnExclusion(budget, 1 + text.length, place);
+  const scan = scans.get(text) ?? { budget, place, scans, text, known: new Map(), found: new Map() };
+  scans.set(text, scan);
+  return scan;
 }

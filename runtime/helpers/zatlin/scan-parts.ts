@@ -12,6 +12,8 @@ export interface ExclusionScan extends ExclusionSearch {
   text: string;
   /** What each matcher has answered at each position. */
   known: Map<ExclusionMatcher, (readonly number[])[]>;
+  /** Whether each matcher has matched anywhere. */
+  found: Map<ExclusionMatcher, boolean>;
 }
 
 /** Lists where the matches that start at `at` end. */
@@ -30,7 +32,7 @@ export function scanParts(
     for (let j = 0; j < starts.length; j++) {
       const start = starts[j] as number;
       if (typeof part === 'string') {
-        spendOnExclusion(scan.budget, 1 + part.length, scan.place);
+        spendOnExclusion(scan.budget, 1 + (part.length >> 6), scan.place);
         if (scan.text.startsWith(part, start)) ends.push(start + part.length);
       } else {
         const known = scanAnswers(scan, part);
@@ -38,7 +40,7 @@ export function scanParts(
         scanCollect(scan, known[start], ends);
       }
     }
-    starts = ends.length > 1 ? [...new Set(ends)] : ends;
+    starts = scanDistinct(ends);
   }
   return starts;
 }
@@ -55,4 +57,10 @@ function scanAnswers(scan: ExclusionScan, matcher: ExclusionMatcher): (readonly 
 function scanCollect(scan: ExclusionScan, found: readonly number[], ends: number[]): void {
   spendOnExclusion(scan.budget, 1 + found.length, scan.place);
   for (const end of found) ends.push(end);
+}
+
+function scanDistinct(ends: number[]): number[] {
+  if (ends.length < 2) return ends;
+  // Making a set costs more than searching a short list.
+  return ends.length < 16 ? ends.filter((end, i) => ends.indexOf(end) === i) : [...new Set(ends)];
 }

@@ -11,7 +11,7 @@ export function scanTexts(
   const ends: number[] = [];
   for (const length of lengths) {
     if (at + length > scan.text.length) break;
-    spendOnExclusion(scan.budget, length, scan.place);
+    spendOnExclusion(scan.budget, 1 + (length >> 6), scan.place);
     if (texts.has(scan.text.slice(at, at + length))) ends.push(at + length);
   }
   return ends;

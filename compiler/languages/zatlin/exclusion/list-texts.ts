@@ -18,7 +18,7 @@ export function textLister(
   function list(pattern: Pattern): string[] | undefined {
     switch (pattern.kind) {
       case 'text':
-        return [pattern.text];
+        return pattern.text.length <= LONGEST_TEXT ? [pattern.text] : undefined;
       case 'variable':
         return ofVariable(pattern);
       case 'choice': {

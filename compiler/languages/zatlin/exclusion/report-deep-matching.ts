@@ -1,4 +1,4 @@
-import { figure, LIMITS } from '../../../limits.js';
+import { figure } from '../../../limits.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import {
   type Choice,
@@ -10,6 +10,8 @@ import {
 } from '../ast.js';
 import { type Definition, type Grammar, perVariable } from '../resolve.js';
 
+/** Less than the sampler allows itself, as the helpers that match take larger stack frames. */
+const DEEPEST = 4000;
 const NO_MATCHERS = Number.NEGATIVE_INFINITY;
 
 /**
@@ -25,7 +27,7 @@ export function reportDeepMatching(
   const drawDepths = new Map<Definition | undefined, number>();
   const variableMatchDepth = perVariable(grammar, (pattern) => matchDepth(pattern));
 
-  /** Each choice takes a matcher and the helper that calls it, and an inner exclusion two more helpers. */
+  /** Each choice takes a matcher and the helper that calls it, and so does an inner exclusion. */
   function matchDepth(pattern: Pattern): number {
     if (pattern.kind === 'variable') return variableMatchDepth(pattern);
     if (pattern.kind === 'choice') return 2 + deepestPart(pattern, matchDepth);
@@ -46,10 +48,10 @@ export function reportDeepMatching(
   for (const definition of definitions) {
     const depth = drawDepth(definition.pattern as Compound);
     // The callers of a reported rule are too deep only because it is, so it gets no depth.
-    if (depth <= LIMITS.callDepth) {
+    if (depth <= DEEPEST) {
       drawDepths.set(definition, depth);
     } else {
-      const message = `The exclusions under ${definition.name} go deeper than the limit of ${figure(LIMITS.callDepth)} calls.`;
+      const message = `The exclusions under ${definition.name} go deeper than the limit of ${figure(DEEPEST)} calls.`;
       reporter.error('calls-too-deep', definition.place, message);
     }
   }

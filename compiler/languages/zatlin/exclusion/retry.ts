@@ -20,7 +20,7 @@ export function retry(node: Node, finder: Finder, price: number | undefined, pla
     const finds =
       finder.form === 'regexp'
         ? js`${finder.code}.test(text)`
-        : js`${helper('scanFinds')}({ ${BUDGET.local}, place: ${where}, scans: new Map() }, text, ${finder.code})`;
+        : js`${helper('scanFinds')}(text, ${finder.code}, ${BUDGET.local}, ${where})`;
     const attempt = [js`const text = ${scope.expression(node)};`, js`if (!${finds}) return text;`];
     if (price !== undefined)
       attempt.push(js`${helper('spendOnExclusion')}(${BUDGET.local}, ${price}, ${where});`);

@@ -19,7 +19,7 @@ import {
 } from '../ast.js';
 import { type Grammar, perVariable } from '../resolve.js';
 
-const MATCHER_TYPE = declareType('Matcher', js`Parameters<typeof ${helper('scanFinds')}>[2]`);
+const MATCHER_TYPE = declareType('Matcher', js`Parameters<typeof ${helper('scanFinds')}>[1]`);
 
 /**
  * Makes a function that gives a pattern's matcher, which lists where the matches that start at `at` end. A variable
