@@ -6,6 +6,7 @@ import { exclusionFinders } from './exclusion/finder.js';
 import { reportDeepMatching } from './exclusion/report-deep-matching.js';
 import { retry } from './exclusion/retry.js';
 import type { Definition, Grammar } from './resolve.js';
+import { soundClassTabler } from './sound-classes.js';
 
 /** Builds the sampler's rules. Each definition must follow those that it uses. */
 export function lower(
@@ -16,6 +17,7 @@ export function lower(
   const rules = new Map<Definition, Rule>();
   const prices = priceAttempts(definitions, grammar);
   const finderOf = exclusionFinders(grammar);
+  const tableClasses = soundClassTabler();
   const withMatchers = new Set<Exclusion>();
 
   function lowerPattern(pattern: Pattern, ruleName: string): Node {
@@ -35,7 +37,7 @@ export function lower(
           node: sequence(parts.map((part) => lowerPattern(part, ruleName))),
           weight,
         }));
-        return choice(options, pattern.place);
+        return tableClasses(choice(options, pattern.place), ruleName);
       }
       case 'exclusion': {
         const finder = finderOf(pattern, ruleName);
