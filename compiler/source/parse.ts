@@ -71,7 +71,7 @@ export function parseStatements<Statement>(
   const statements: Statement[] = [];
   const extra = { add: (statement: Statement) => statements.push(statement) };
   const place = (offset: number): Place => ({ file, offset });
-  const next = new RegExp(statementStart, 'gm');
+  const next = new RegExp(statementStart, statementStart.unicode ? 'gmu' : 'gm');
 
   for (let from = 0, errors = 1; ; errors++) {
     const parsed = parseText({ parser, text: file.text, place, from, extra }, reporter);

@@ -35,7 +35,7 @@ describe('syntax errors', () => {
     ['main = a ~ /a/b', '1:12 syntax: This gsub is not closed.'],
     ['main = a ~ /a/b\nB = b ~ /c/d/', '1:12 syntax: This gsub is not closed.'],
     ['main = a }', '1:10 syntax: Expected'],
-    ['main = a |\n\n b', '2:1 syntax: Expected a text'],
+    ['main = a |\n\n b', '2:1 syntax: A rule cannot go on after a blank line.'],
     [`main = "a" ${'9'.repeat(400)}`, '1:12 syntax: This weight is larger than the limit'],
     ['{* @import names.phr }', '1:1 syntax: An import is written'],
     ['main ＝ a', '1:6 syntax: Found a full-width sign (＝, U+FF1D): type a plain = instead.'],

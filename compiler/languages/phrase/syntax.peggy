@@ -167,7 +167,10 @@ Blanks
 
 // After an operator, a rule may go on in the next line.
 Break
-  = _ (&"\n" . _)?
+  = _ (&"\n" . _ BlankLine?)?
+
+BlankLine
+  = &"\n" { fail(offset(), 'A rule cannot go on after a blank line. Remove the line, or the operator before it.'); }
 
 Newline "the end of the line"
   = "\n"
