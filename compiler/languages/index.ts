@@ -4,6 +4,7 @@ import { PHRASE_OPTIONS, type PhraseOptions } from './phrase/options.js';
 /** The one table of languages. The first is that of a source given as a bare string. */
 export const LANGUAGES = [
   { name: 'phrase', extension: '.phr', options: PHRASE_OPTIONS, load: () => import('./phrase/index.js') },
+  { name: 'fountain', extension: '.fountain', load: () => import('./fountain/index.js') },
 ] as const satisfies readonly Language[];
 
 export interface LanguageOptions {

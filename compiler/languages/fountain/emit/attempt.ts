@@ -1,0 +1,57 @@
+// An attempt is a stretch that is undone if it fails: an alternative under (*), or a round of a parsing loop.
+import { type Code, join, js, lines, local } from '../../../emit/code.js';
+import type { Term } from '../ast.js';
+import { changedIn } from '../plan.js';
+import { type Exit, type Scope, temporary, VALUE, variable } from './scope.js';
+
+/** More are saved in an array, since nested attempts could otherwise fill the engine's stack with copies. */
+const MOST_SAVED_IN_LOCALS = 8;
+
+export interface Attempt {
+  terms: readonly Term[];
+  body: Code[];
+  exit: Exit & { label: Code };
+}
+
+export function prepareAttempt(terms: readonly Term[], scope: Scope): Attempt {
+  const depth = scope.depth + 1;
+  const exit = { label: local(`attempt${depth}`), isUsed: false, isUsedByCall: false };
+  return { terms, exit, body: scope.emit(terms, { ...scope, depth, exit }) };
+}
+
+/** Statements that end in the jump `onSuccess`, or else run on with the variables as they were. */
+export function emitAttempt(
+  { terms, body, exit }: Attempt,
+  onSuccess: Code,
+  scope: Scope,
+  { undo = true } = {},
+): Code[] {
+  if (!exit.isUsed) return [...body, onSuccess];
+  const { save, restore } = copyVariables(undo ? [...changedIn(terms, scope.plan)] : [], scope);
+  const block = js`${exit.label}: {
+    ${lines([...body, onSuccess])}
+  }`;
+  return [...save, block, ...restore];
+}
+
+/** The local that keeps the position in the text while attempts run. */
+export function markOf(scope: Scope): Code {
+  return temporary(scope, `mark${scope.depth + 1}`, js`number`);
+}
+
+function copyVariables(names: readonly string[], scope: Scope): { save: Code[]; restore: Code[] } {
+  const stem = `saved${scope.depth + 1}`;
+  const variables = names.map(variable);
+  if (names.length > MOST_SAVED_IN_LOCALS) {
+    const copies = temporary(scope, stem, js`${VALUE}[]`, names.length);
+    return {
+      save: [js`${copies} = [${join(variables)}];`],
+      restore: [js`[${join(variables)}] = ${copies};`],
+    };
+  }
+  const copy = (i: number): Code => temporary(scope, `${stem}_${i + 1}`, VALUE);
+  return {
+    save: variables.map((name, i) => js`${copy(i)} = ${name};`),
+    restore: variables.map((name, i) => js`${name} = ${copy(i)};`),
+  };
+}

@@ -1,0 +1,93 @@
+import {
+  at,
+  type Code,
+  type Declaration,
+  declareFunction,
+  declareType,
+  helper,
+  join,
+  js,
+  ts,
+} from '../../../emit/code.js';
+import { contextType, generatorType, OPTIONS_TYPE } from '../../../emit/generator-types.js';
+import { literal, member } from '../../../emit/literals.js';
+import type { Export, Field } from '../../../emit/module.js';
+import { LIMITS } from '../../../limits.js';
+import type { Production, Productions } from '../resolve.js';
+import { invoke } from './call.js';
+import { placeText, type Routine, type Routines } from './scope.js';
+import { emitSwitch } from './switch.js';
+
+const MAX_STEPS = js`options?.maxSteps ?? ${LIMITS.defaultMaxSteps}`;
+const PARSE_RESULT = declareType('ParseResult', js`{ ok: true; rest: string } | { ok: false }`);
+
+/** One export for each production, and the default. */
+export function exportGenerators(productions: Productions, start: string, routines: Routines): Export[] {
+  const contextTypes = new Map<string, Declaration>();
+  return [...productions.values()].flatMap((production) => {
+    const { name, place, variables } = production;
+    const fields = variables.map(field);
+    const context = contextTypes.get(variables.join()) ?? contextType(`${name}Context`, fields);
+    contextTypes.set(variables.join(), context);
+
+    const type = generatorType(context);
+    const value = js`${ts`(`}(context${ts`?: ${context}`}, options${ts`?: ${OPTIONS_TYPE}`}) => {
+      const run = ${helper('startWriter')}(options?.random ?? Math.random, ${MAX_STEPS});
+      ${begin(production, routines)};
+      return ${helper('finishWriter')}(run, ${placeText(place)});
+    }${ts`) as ${type}`}`;
+    const declaration = { ...declareFunction(`start_${name}`, value, { place }), type };
+    const names = name === start ? [name, 'default'] : [name];
+    return names.map((each): Export => ({ name: each, declaration, role: 'generator', context: fields }));
+  });
+}
+
+/** `parse` can start anywhere, so its context has the variables of every production. */
+export function exportParser(productions: Productions, start: string, routines: Routines): Export {
+  const first = productions.get(start) as Production;
+  const all = [...new Set([first, ...productions.values()])];
+  const fields = [...new Set(all.flatMap(({ variables }) => variables))].map(field);
+  const context = contextType('ParseContext', fields);
+  const options = declareType(
+    'ParseOptions',
+    js`{
+      /** The production to read the text as. */
+      start?: ${join(
+        all.map(({ name }) => literal(name)),
+        js` | `,
+      )} | undefined;
+      maxSteps?: number | undefined;
+    }`,
+  );
+
+  const cases = all.map((production) => ({
+    value: literal(production.name),
+    statements: [
+      at(production.place, js`return ${helper('finishReader')}(run, ${begin(production, routines)});`),
+    ],
+  }));
+  const unknown = { statements: [js`throw ${helper('unknownProduction')}(options?.start);`] };
+  const value = js`(text, context, options) => {
+    const run = ${helper('startReader')}(text, ${MAX_STEPS});
+    ${emitSwitch(js`options?.start ?? ${literal(start)}`, [...cases, unknown])}
+  }`;
+  const type = js`(text: string, context?: ${context}, options?: ${options}) => ${PARSE_RESULT}`;
+  const declaration = { ...declareFunction('parse', value, { place: first.place }), type };
+  return { name: 'parse', declaration, role: 'parser', context: fields };
+}
+
+function field(name: string): Field {
+  return { name, type: js`number | string`, required: false, input: 'integer-or-text' };
+}
+
+/** An expression that runs a production with the context as its variables. */
+function begin({ name, variables }: Production, routines: Routines): Code {
+  const values = variables.map((key) => {
+    const given =
+      key in Object.prototype
+        ? js`${helper('ownValue')}(context, ${literal(key)})`
+        : member(js`context`, key, { optional: true });
+    return js`${helper('initialVariable')}(${given}, ${literal(key)})`;
+  });
+  return invoke(routines.get(name) as Routine, values);
+}

@@ -1,0 +1,33 @@
+import { at, type Code, helper, js, lines } from '../../../emit/code.js';
+import type { Constraint, Loop } from '../ast.js';
+import { emitAttempt, markOf, prepareAttempt } from './attempt.js';
+import { effects, wouldFail } from './constraint.js';
+import { placeText, type Scope } from './scope.js';
+import { chargeFor } from './steps.js';
+
+/** Runs the body until the constraints after it would hold, and then carries them out. */
+export function emitGeneratingLoop(
+  { body, place }: Loop,
+  postconditions: readonly Constraint[],
+  scope: Scope,
+): Code[] {
+  if (postconditions.length === 0)
+    return [at(place, js`throw ${helper('noPostcondition')}(${placeText(place)});`)];
+  const loop = js`do {
+    ${lines([chargeFor([...body, ...postconditions], place, scope), ...scope.emit(body, scope)])}
+  } while (${wouldFail(postconditions, scope)});`;
+  return [at(place, loop), ...postconditions.flatMap(effects)];
+}
+
+/** Runs the body while it reads something. A round that fails is undone, and so reads nothing. */
+export function emitParsingLoop({ body, place }: Loop, scope: Scope): Code[] {
+  const mark = markOf(scope);
+  const attempt = prepareAttempt(body, scope);
+  const round = attempt.exit.isUsed
+    ? [...emitAttempt(attempt, js`continue;`, scope), js`run.at = ${mark};`]
+    : attempt.body;
+  const loop = js`do {
+    ${lines([chargeFor(body, place, scope), js`${mark} = run.at;`, ...round])}
+  } while (run.at > ${mark});`;
+  return [at(place, loop)];
+}
