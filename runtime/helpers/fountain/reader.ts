@@ -2,12 +2,13 @@ import { generateError } from '../generate-error.js';
 import type { FountainRun } from './run.js';
 
 export interface FountainReader extends FountainRun {
-  text: string;
+  /** How much of the text is read. */
+  at: number;
 }
 
 export function startReader(text: string, maxSteps: number): FountainReader {
   if (typeof text !== 'string') throw generateError('bad-text', 'The text to read must be a string.');
-  return { at: 0, steps: 0, maxSteps, depth: 0, results: [], text };
+  return { text, steps: 0, maxSteps, depth: 0, results: [], at: 0 };
 }
 
 export function finishReader(run: FountainReader, ok: boolean): { ok: true; rest: string } | { ok: false } {

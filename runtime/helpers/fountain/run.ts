@@ -3,8 +3,8 @@ export type FountainValue = number | string | undefined;
 
 /** All the state of one call, other than its variables. */
 export interface FountainRun {
-  /** How far the text is read or written. Setting it back undoes either. */
-  at: number;
+  /** What is being read, or what is written so far. */
+  text: string;
   steps: number;
   maxSteps: number;
   /** How many calls are on the explicit stack. */

@@ -34,9 +34,12 @@ export function emitAttempt(
   return [...save, block, ...restore];
 }
 
-/** The local that keeps the position in the text while attempts run. */
-export function markOf(scope: Scope): Code {
-  return temporary(scope, `mark${scope.depth + 1}`, js`number`);
+/** The local that remembers how far the text was read or written, and the statements that set and return to it. */
+export function markOf(scope: Scope): { mark: Code; setMark: Code; rewind: Code } {
+  const [progress, type] =
+    scope.direction === 'parse' ? [js`run.at`, js`number`] : [js`run.text`, js`string`];
+  const mark = temporary(scope, `mark${scope.depth + 1}`, type);
+  return { mark, setMark: js`${mark} = ${progress};`, rewind: js`${progress} = ${mark};` };
 }
 
 function copyVariables(names: readonly string[], scope: Scope): { save: Code[]; restore: Code[] } {

@@ -42,7 +42,7 @@ export function emitBacktrackingChoice(choice: Choice, scope: Scope): Code[] {
   const [open, close] = isCounted ? [[js`run.openChoices++;`], [js`run.openChoices--;`]] : [[], []];
   const giveUp = attempts.every(({ exit }) => exit.isUsed) ? [...close, fail(scope, choice.place)] : [];
   const search = isDrawn ? tryDrawn(attempts, giveUp, choice, scope) : tryInOrder(attempts, giveUp, scope);
-  return [...open, js`${markOf(scope)} = run.at;`, search, ...close].map((code) => at(choice.place, code));
+  return [...open, markOf(scope).setMark, search, ...close].map((code) => at(choice.place, code));
 }
 
 function chooseWord(words: readonly string[], choice: Choice, scope: Scope): Code {
@@ -70,7 +70,7 @@ function tryInOrder(attempts: readonly Attempt[], giveUp: readonly Code[], scope
     // If the last one fails, whatever catches that failure undoes more than it did.
     const undo = i < attempts.length - 1;
     const code = emitAttempt(attempt, js`break ${label};`, scope, { undo });
-    return undo ? [...code, js`run.at = ${markOf(scope)};`] : code;
+    return undo ? [...code, markOf(scope).rewind] : code;
   });
   return js`${label}: {
     ${lines([...statements, ...giveUp])}
@@ -91,7 +91,7 @@ function tryDrawn(attempts: readonly Attempt[], giveUp: readonly Code[], choice:
   return js`${label}: for (${tried} = undefined; ; ${tried} = ${helper('noteTried')}(run, ${tried}, ${drawn})) {
     ${drawn} = ${helper('drawUntried')}(run, ${attempts.length}, ${tried});
     ${emitSwitch(drawn, giveUp.length > 0 ? [...cases, { statements: giveUp }] : cases)}
-    run.at = ${markOf(scope)};
+    ${markOf(scope).rewind}
     ${chargeFor([choice], choice.place, scope)}
   }`;
 }

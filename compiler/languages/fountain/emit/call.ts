@@ -10,7 +10,7 @@ export function emitCall(call: Call, scope: Scope): Code[] {
   const result = invoke(
     callee,
     call.arguments.map(({ name }) => variable(name)),
-    isStacked,
+    { canYield: isStacked },
   );
   scope.exit.isUsedByCall ||= callee.canFail;
   const isYielded = isStacked && callee.isStacked;
@@ -21,8 +21,17 @@ export function emitCall(call: Call, scope: Scope): Code[] {
 }
 
 /** An expression that runs a routine, and tells whether it succeeded. */
-export function invoke({ declaration, isStacked }: Routine, values: readonly Code[], canYield = false): Code {
-  const call = js`${declaration}(${join([js`run`, ...values])})`;
+export function invoke(
+  { declaration, isStacked }: Routine,
+  values: readonly Code[],
+  { canYield = false, onLines = false },
+): Code {
+  const inputs = [js`run`, ...values];
+  const call = onLines
+    ? js`${declaration}(
+        ${join(inputs, js`,\n`)},
+      )`
+    : js`${declaration}(${join(inputs)})`;
   if (!isStacked) return call;
   return canYield ? js`yield ${call}` : js`${helper('runStacked')}(run, ${call})`;
 }

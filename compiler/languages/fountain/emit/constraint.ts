@@ -58,12 +58,10 @@ function enforce(constraint: Constraint, failure: Code): Code[] {
 }
 
 function test(constraint: Constraint): Code {
-  const { operator, operand } = constraint;
+  const { operator } = constraint;
   const [left, right] = sides(constraint);
   if (operator === '=') return js`${helper('canUnify')}(${left}, ${right})`;
   if (operator === '+=' || operator === '-=') return js`${helper('canAddAmount')}(${left}, ${right})`;
-  if (operand.kind === 'literal' && typeof operand.value === 'number')
-    return js`typeof ${left} === 'number' && ${left} ${COMPARISONS[operator]} ${right}`;
   return js`${helper('orderOfVariables')}(${left}, ${right}) ${COMPARISONS[operator]} 0`;
 }
 

@@ -15,7 +15,7 @@ import type { Export, Field } from '../../../emit/module.js';
 import { LIMITS } from '../../../limits.js';
 import type { Production, Productions } from '../resolve.js';
 import { invoke } from './call.js';
-import { placeText, type Routine, type Routines } from './scope.js';
+import type { Routine, Routines } from './scope.js';
 import { emitSwitch } from './switch.js';
 
 const MAX_STEPS = js`options?.maxSteps ?? ${LIMITS.defaultMaxSteps}`;
@@ -34,7 +34,7 @@ export function exportGenerators(productions: Productions, start: string, routin
     const value = js`${ts`(`}(context${ts`?: ${context}`}, options${ts`?: ${OPTIONS_TYPE}`}) => {
       const run = ${helper('startWriter')}(options?.random ?? Math.random, ${MAX_STEPS});
       ${begin(production, routines)};
-      return ${helper('finishWriter')}(run, ${placeText(place)});
+      return run.text;
     }${ts`) as ${type}`}`;
     const declaration = { ...declareFunction(`start_${name}`, value, { place }), type };
     const names = name === start ? [name, 'default'] : [name];
@@ -89,5 +89,5 @@ function begin({ name, variables }: Production, routines: Routines): Code {
         : member(js`context`, key, { optional: true });
     return js`${helper('initialVariable')}(${given}, ${literal(key)})`;
   });
-  return invoke(routines.get(name) as Routine, values);
+  return invoke(routines.get(name) as Routine, values, { onLines: values.length > 1 });
 }

@@ -21,13 +21,11 @@ export function emitGeneratingLoop(
 
 /** Runs the body while it reads something. A round that fails is undone, and so reads nothing. */
 export function emitParsingLoop({ body, place }: Loop, scope: Scope): Code[] {
-  const mark = markOf(scope);
+  const { mark, setMark, rewind } = markOf(scope);
   const attempt = prepareAttempt(body, scope);
-  const round = attempt.exit.isUsed
-    ? [...emitAttempt(attempt, js`continue;`, scope), js`run.at = ${mark};`]
-    : attempt.body;
+  const round = attempt.exit.isUsed ? [...emitAttempt(attempt, js`continue;`, scope), rewind] : attempt.body;
   const loop = js`do {
-    ${lines([chargeFor(body, place, scope), js`${mark} = run.at;`, ...round])}
+    ${lines([chargeFor(body, place, scope), setMark, ...round])}
   } while (run.at > ${mark});`;
   return [at(place, loop)];
 }
