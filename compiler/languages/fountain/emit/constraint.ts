@@ -2,7 +2,7 @@ import { at, type Code, declareFunction, helper, join, js, lines, ts } from '../
 import { literal } from '../../../emit/literals.js';
 import { type Constraint, variablesOf } from '../ast.js';
 import { changedBy } from '../plan.js';
-import { fail, placeText, type Scope, VALUE, variable } from './scope.js';
+import { fail, placeText, RETURN_FALSE, type Scope, VALUE, variable } from './scope.js';
 
 const COMPARISONS = { '<': js`<`, '<=': js`<=`, '>': js`>`, '>=': js`>=` };
 /** Tools that read the module recurse on a chain of `&&`. */
@@ -26,7 +26,7 @@ export function wouldHold(constraints: readonly Constraint[], scope: Scope): Cod
   const trial = declareFunction(
     `holds_${scope.production.name}`,
     js`(${join(names.map((name) => js`${name}${ts`: ${VALUE}`}`))})${ts`: boolean`} => {
-      ${lines(constraints.flatMap((constraint) => enforce(constraint, js`return false;`)))}
+      ${lines(constraints.flatMap((constraint) => enforce(constraint, RETURN_FALSE)))}
       return true;
     }`,
   );

@@ -1,12 +1,13 @@
 import {
   at,
   type Code,
-  type Declaration,
   declareFunction,
   declareType,
   helper,
   join,
   js,
+  lines,
+  NOTHING,
   ts,
 } from '../../../emit/code.js';
 import { contextType, generatorType, OPTIONS_TYPE } from '../../../emit/generator-types.js';
@@ -16,24 +17,29 @@ import { LIMITS } from '../../../limits.js';
 import type { Production, Productions } from '../resolve.js';
 import { invoke } from './call.js';
 import type { Routine, Routines } from './scope.js';
+import { makeShare, type Share } from './share.js';
 import { emitSwitch } from './switch.js';
 
 const MAX_STEPS = js`options?.maxSteps ?? ${LIMITS.defaultMaxSteps}`;
+const START_WRITER = js`${helper('startWriter')}(options?.random ?? Math.random, ${MAX_STEPS})`;
+const FIELD_TYPE = js`number | string`;
 const PARSE_RESULT = declareType('ParseResult', js`{ ok: true; rest: string } | { ok: false }`);
 
 /** One export for each production, and the default. */
 export function exportGenerators(productions: Productions, start: string, routines: Routines): Export[] {
-  const contextTypes = new Map<string, Declaration>();
+  const share = makeShare();
   return [...productions.values()].flatMap((production) => {
     const { name, place, variables } = production;
     const fields = variables.map(field);
-    const context = contextTypes.get(variables.join()) ?? contextType(`${name}Context`, fields);
-    contextTypes.set(variables.join(), context);
-
-    const type = generatorType(context);
-    const value = js`${ts`(`}(context${ts`?: ${context}`}, options${ts`?: ${OPTIONS_TYPE}`}) => {
-      const run = ${helper('startWriter')}(options?.random ?? Math.random, ${MAX_STEPS});
-      ${begin(production, routines)};
+    const context = share(`context ${variables}`, () => contextType(`${name}Context`, fields));
+    const type = share(`type ${variables}`, () => generatorType(context));
+    const head = share(
+      `head ${variables}`,
+      () => js`${ts`(`}(context${ts`?: ${context}`}, options${ts`?: ${OPTIONS_TYPE}`})`,
+    );
+    const value = js`${head} => {
+      const run = ${START_WRITER};
+      ${begin(production, routines, share)};
       return run.text;
     }${ts`) as ${type}`}`;
     const declaration = { ...declareFunction(`start_${name}`, value, { place }), type };
@@ -60,10 +66,11 @@ export function exportParser(productions: Productions, start: string, routines: 
     }`,
   );
 
+  const share = makeShare();
   const cases = all.map((production) => ({
     value: literal(production.name),
     statements: [
-      at(production.place, js`return ${helper('finishReader')}(run, ${begin(production, routines)});`),
+      at(production.place, js`return ${helper('finishReader')}(run, ${begin(production, routines, share)});`),
     ],
   }));
   const unknown = { statements: [js`throw ${helper('unknownProduction')}(options?.start);`] };
@@ -77,17 +84,24 @@ export function exportParser(productions: Productions, start: string, routines: 
 }
 
 function field(name: string): Field {
-  return { name, type: js`number | string`, required: false, input: 'integer-or-text' };
+  return { name, type: FIELD_TYPE, required: false, input: 'integer-or-text' };
 }
 
 /** An expression that runs a production with the context as its variables. */
-function begin({ name, variables }: Production, routines: Routines): Code {
-  const values = variables.map((key) => {
-    const given =
-      key in Object.prototype
-        ? js`${helper('ownValue')}(context, ${literal(key)})`
-        : member(js`context`, key, { optional: true });
-    return js`${helper('initialVariable')}(${given}, ${literal(key)})`;
+function begin({ name, variables }: Production, routines: Routines, share: Share): Code {
+  const inputs = share(`inputs ${variables}`, () => {
+    const values = [js`run`, ...variables.map(initialValue)];
+    return values.length <= 2
+      ? join(values)
+      : lines([NOTHING, ...values.map((value) => js`  ${value},`), NOTHING]);
   });
-  return invoke(routines.get(name) as Routine, values, { onLines: values.length > 1 });
+  return invoke(routines.get(name) as Routine, inputs);
+}
+
+function initialValue(key: string): Code {
+  const given =
+    key in Object.prototype
+      ? js`${helper('ownValue')}(context, ${literal(key)})`
+      : member(js`context`, key, { optional: true });
+  return js`${helper('initialVariable')}(${given}, ${literal(key)})`;
 }

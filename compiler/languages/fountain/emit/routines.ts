@@ -13,6 +13,7 @@ import {
   variable,
 } from './scope.js';
 import { emitSequence } from './sequence.js';
+import { makeShare } from './share.js';
 import { chargeFor } from './steps.js';
 
 // Sizes are in slots of 8 bytes. An engine's own stack has about 120,000.
@@ -25,14 +26,15 @@ const RUN_TYPES: Record<Direction, Code> = { generate: js`FountainWriter`, parse
 
 export function emitRoutines(plan: Plan, direction: Direction): Routines {
   const routines = new Map<string, Routine>();
-  for (const group of plan.groups) emitGroup(group, { plan, direction, routines });
+  const share = makeShare();
+  for (const group of plan.groups) emitGroup(group, { plan, direction, routines, share });
   return routines;
 }
 
-type Shared = Pick<Scope, 'plan' | 'direction'> & { routines: Map<string, Routine> };
+type Setting = Pick<Scope, 'plan' | 'direction' | 'share'> & { routines: Map<string, Routine> };
 
-function emitGroup({ members, isRecursive }: Group, shared: Shared): void {
-  const { direction, routines } = shared;
+function emitGroup({ members, isRecursive }: Group, setting: Setting): void {
+  const { direction, routines } = setting;
   // The members themselves have no routines yet.
   const callees = members.flatMap(({ calls }) => calls.flatMap(({ name }) => routines.get(name) ?? []));
   const isStacked = isRecursive || callees.some(({ stackUse }) => stackUse > MOST_ENGINE_STACK);
@@ -43,7 +45,7 @@ function emitGroup({ members, isRecursive }: Group, shared: Shared): void {
     routines.set(name, routine);
     return routine;
   });
-  const frame = members.reduce((most, member) => Math.max(most, emitRoutine(member, shared)), 0);
+  const frame = members.reduce((most, member) => Math.max(most, emitRoutine(member, setting)), 0);
   // A call that is yielded takes the place of its caller on the engine's stack.
   const stackUse = callees.reduce(
     (most, callee) => Math.max(most, callee.stackUse + (isStacked && callee.isStacked ? 0 : frame)),
@@ -53,25 +55,15 @@ function emitGroup({ members, isRecursive }: Group, shared: Shared): void {
 }
 
 /** Fills in a production's routine, and gives the size of its frame. */
-function emitRoutine(production: Production, shared: Shared): number {
-  const { name, place, parameters, variables } = production;
-  const routine = shared.routines.get(name) as Routine;
+function emitRoutine(production: Production, setting: Setting): number {
+  const { name, place, variables } = production;
+  const routine = setting.routines.get(name) as Routine;
   const exit = { isUsed: false, isUsedByCall: false };
-  const scope: Scope = { ...shared, production, temporaries: new Map(), depth: 0, exit, emit: emitSequence };
+  const scope: Scope = { ...setting, production, temporaries: new Map(), depth: 0, exit, emit: emitSequence };
   const body = emitSequence(production.body, scope);
   const temporaries = [...scope.temporaries.values()];
   const frame = temporaries.reduce((sum, { size }) => sum + size, EMPTY_FRAME + variables.length);
 
-  // Only an export passes more than the parameters: its context may bind any variable.
-  const inputs = join([
-    js`run${ts`: ${RUN_TYPES[shared.direction]}`}`,
-    ...variables.map(
-      (each, i) => js`${variable(each)}${i < parameters.length ? ts`: ${VALUE}` : ts`?: ${VALUE}`}`,
-    ),
-  ]);
-  const head = routine.isStacked
-    ? js`function* (${inputs})${ts`: FountainFrame`}`
-    : js`(${inputs})${ts`: boolean`} =>`;
   const deepest = Math.min(DEEPEST, Math.floor(MOST_EXPLICIT_STACK / frame));
   const statements = [
     ...temporaries.map(({ statement }) => statement),
@@ -80,10 +72,24 @@ function emitRoutine(production: Production, shared: Shared): number {
     ...body,
     ...giveResults(scope),
   ];
-  routine.declaration.value = js`${head} {
+  routine.declaration.value = js`${head(scope, routine)} {
     ${lines(statements)}
     return true;
   }`;
   routine.canFail = exit.isUsed;
   return frame;
+}
+
+function head({ production, direction, share }: Scope, { isStacked }: Routine): Code {
+  const { parameters, variables } = production;
+  return share(`head ${isStacked} ${parameters.length} ${variables}`, () => {
+    // Only an export passes more than the parameters: its context may bind any variable.
+    const inputs = join([
+      js`run${ts`: ${RUN_TYPES[direction]}`}`,
+      ...variables.map(
+        (name, i) => js`${variable(name)}${i < parameters.length ? ts`: ${VALUE}` : ts`?: ${VALUE}`}`,
+      ),
+    ]);
+    return isStacked ? js`function* (${inputs})${ts`: FountainFrame`}` : js`(${inputs})${ts`: boolean`} =>`;
+  });
 }

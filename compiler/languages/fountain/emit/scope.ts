@@ -4,6 +4,7 @@ import { describePlace, type Place } from '../../../source/source-file.js';
 import type { Term } from '../ast.js';
 import type { Plan } from '../plan.js';
 import type { Production } from '../resolve.js';
+import type { Share } from './share.js';
 
 export type Direction = 'generate' | 'parse';
 
@@ -33,6 +34,7 @@ export interface Scope {
   production: Production;
   plan: Plan;
   routines: Routines;
+  share: Share;
   /** The routine's locals beyond its variables, by name. */
   temporaries: Map<string, Temporary>;
   /** How many attempts lie around this spot. Attempts at one depth share their temporaries and labels. */
@@ -48,6 +50,7 @@ interface Temporary {
 }
 
 export const VALUE = js`FountainValue`;
+export const RETURN_FALSE = js`return false;`;
 
 /** The `$` keeps a grammar's variable apart from keywords and from the names that the compiler picks. */
 export function variable(name: string): Code {
@@ -68,7 +71,7 @@ export function placeText(place: Place): Code {
 /** The statement that passes on a failure. */
 export function leave({ exit }: Scope): Code {
   exit.isUsed = true;
-  return exit.label ? js`break ${exit.label};` : js`return false;`;
+  return exit.label ? js`break ${exit.label};` : RETURN_FALSE;
 }
 
 /** The statement for a failure that starts at `place`, which a generator reports unless it can backtrack. */
