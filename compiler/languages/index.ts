@@ -5,6 +5,7 @@ import { PHRASE_OPTIONS, type PhraseOptions } from './phrase/options.js';
 export const LANGUAGES = [
   { name: 'phrase', extension: '.phr', options: PHRASE_OPTIONS, load: () => import('./phrase/index.js') },
   { name: 'zatlin', extension: '.ztl', load: () => import('./zatlin/index.js') },
+  { name: 'fountain', extension: '.fountain', load: () => import('./fountain/index.js') },
 ] as const satisfies readonly Language[];
 
 export interface LanguageOptions {
