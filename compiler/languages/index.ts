@@ -1,13 +1,16 @@
+import { LIBGLOCAL_OPTIONS, type LibglocalOptions } from './libglocal/options.js';
 import type { Language } from './language.js';
 import { PHRASE_OPTIONS, type PhraseOptions } from './phrase/options.js';
 
 /** The one table of languages. The first is that of a source given as a bare string. */
 export const LANGUAGES = [
   { name: 'phrase', extension: '.phr', options: PHRASE_OPTIONS, load: () => import('./phrase/index.js') },
+  { name: 'libglocal', extension: '.lang', options: LIBGLOCAL_OPTIONS, load: () => import('./libglocal/index.js') },
 ] as const satisfies readonly Language[];
 
 export interface LanguageOptions {
   phrase?: PhraseOptions | undefined;
+  libglocal?: LibglocalOptions | undefined;
 }
 
 export type LanguageName = (typeof LANGUAGES)[number]['name'];

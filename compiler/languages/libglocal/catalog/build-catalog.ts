@@ -1,0 +1,95 @@
+import type { Reporter } from '../../../source/diagnostics.js';
+import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
+import { describePlace } from '../../../source/source-file.js';
+import { compareVersions } from '../compare-versions.js';
+import { groupBy } from '../group-by.js';
+import type { Locale } from '../locales.js';
+import type { Visibility } from '../read/entries.js';
+import type { LangFile } from '../read/lang-file.js';
+import { STDLIB } from '../read/stdlib.js';
+import { readTranslatedArguments } from './argument-rules.js';
+import type { Catalog, Message, Wording } from './model.js';
+import { declareParameters } from './parameters.js';
+
+/** Defines the messages of the base files, then gives them the wordings of the other files, in order. */
+export function buildCatalog(base: LangFile, files: LangFile[], reporter: Reporter): Catalog {
+  const ownLocales = files.filter(({ source }) => source !== STDLIB).map(({ locale }) => locale);
+  const locales = [...groupBy(ownLocales, ({ key }) => key).values()].map(([first]) => first as Locale);
+  const messages: Message[] = [];
+  const shared = new Map<string, Message>();
+  const locals: Catalog['locals'] = new Map(files.map(({ locale }) => [locale.language, new Map()]));
+  const ofBases = new Map<string, Message>();
+  const findNearMiss = nearMissFinder({ [Symbol.iterator]: () => ofBases.keys() });
+  const localsOf = ({ file }: Wording): Map<string, Message> =>
+    locals.get(file.locale.language) as Map<string, Message>;
+
+  function define(original: Wording, visibility: Visibility, model?: Message): Message {
+    const message: Message = {
+      id: original.entry.id,
+      visibility,
+      parameters: model?.parameters ?? declareParameters(original, reporter),
+      declaredBy: model?.declaredBy ?? original,
+      original,
+      wordings: [original],
+      byLocale: new Map([[original.file.locale.key, original]]),
+      outdatedIn: new Set(),
+    };
+    messages.push(message);
+    (visibility === 'local' ? localsOf(original) : shared).set(message.id, message);
+    return message;
+  }
+
+  function defineInBase(wording: Wording): void {
+    const { id, place, visibility } = wording.entry;
+    const earlier = ofBases.get(id)?.original;
+    // A base file of stdlib takes the place of the built-in messages.
+    if (!earlier || earlier.file.source === STDLIB) ofBases.set(id, define(wording, visibility));
+    else
+      reporter.error(
+        'duplicate-message',
+        place,
+        `${id} is already defined at ${describePlace(earlier.entry.place)}.`,
+      );
+  }
+
+  function translate(wording: Wording): void {
+    const { id, place, visibility, argumentLines } = wording.entry;
+    const message = localsOf(wording).get(id) ?? shared.get(id);
+    const foreignLocal = ofBases.get(id);
+    if (message) {
+      addTranslation(message, wording, reporter);
+    } else if (
+      foreignLocal &&
+      argumentLines.every(({ name, type }) => !type && foreignLocal.parameters.has(name))
+    ) {
+      // Another language's local message lends its arguments, and nothing else.
+      readTranslatedArguments(define(wording, 'local', foreignLocal), wording, reporter);
+    } else if (foreignLocal || visibility === 'local') {
+      define(wording, 'local');
+    } else {
+      const text = `No base file has a message ${id}, so this one is passed over.${didYouMean(findNearMiss(id))}`;
+      reporter.warning('stray-translation', place, text);
+    }
+  }
+
+  const wordings = files.flatMap((file) => file.entries.map((entry) => ({ file, entry, rules: new Map() })));
+  for (const wording of wordings) if (wording.file.isBase) defineInBase(wording);
+  for (const wording of wordings) if (!wording.file.isBase) translate(wording);
+  const localesOfLanguage = groupBy(locales, ({ language }) => language);
+  return { base, files, locales, localesOfLanguage, messages, shared, locals };
+}
+
+function addTranslation(message: Message, wording: Wording, reporter: Reporter): void {
+  const { entry, file } = wording;
+  const needed = message.original.entry.version;
+  const version = entry.version ?? file.version;
+  if (needed !== undefined && version !== undefined && compareVersions(version, needed) < 0) {
+    const text = `This translation of ${message.id} is passed over: it is for version ${version}, and the message changed in ${needed}.`;
+    reporter.warning('outdated-translation', entry.place, text);
+    message.outdatedIn.add(file.locale.key);
+    return;
+  }
+  readTranslatedArguments(message, wording, reporter);
+  message.wordings.push(wording);
+  message.byLocale.set(file.locale.key, wording);
+}

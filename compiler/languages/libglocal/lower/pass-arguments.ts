@@ -1,0 +1,138 @@
+// The arguments of a reference: `a={x}`, `object.field={x}`, `object=.`, `.=object` and `.=.`.
+import type { Code } from '../../../emit/code.js';
+import { member } from '../../../emit/literals.js';
+import { LIMITS } from '../../../limits.js';
+import type { Place } from '../../../source/source-file.js';
+import { type Message, type Parameters, typeName } from '../catalog/model.js';
+import type { Attribute, Value } from '../read/ast.js';
+import { indexAttributes } from './attributes.js';
+import { fit } from './fit.js';
+import { lowerValue, objectLiteral, suggest } from './operand.js';
+import { type Operand, type Scope, variable } from './scope.js';
+
+export type Passed = [name: string, code: Code][];
+
+/** What is given for the whole of an object, and what for its single fields, which win. */
+interface Given {
+  place: Place;
+  value?: Value;
+  fields: Map<string, Given>;
+}
+
+/** The fields of an object that is given whole. */
+interface Source {
+  fields: Parameters;
+  operandOf(name: string): Operand | undefined;
+}
+
+/** Stands for an object that has an error in it, and so may hold anything. */
+const DOUBTFUL: Source = { fields: new Map(), operandOf: () => undefined };
+
+function arrange(attributes: readonly Attribute[], place: Place, scope: Scope): Given {
+  const all: Given = { place, fields: new Map() };
+  for (const { key, value, place } of indexAttributes(attributes, scope).values()) {
+    const names = key === '.' ? [] : key.split('.');
+    if (key.startsWith('@')) {
+      scope.lowering.reporter.error(
+        'bad-attribute',
+        place,
+        'A math rule belongs in ${…}, not in a reference.',
+      );
+    } else if (names.length > LIMITS.nesting + 1) {
+      scope.lowering.reporter.error(
+        'nesting-too-deep',
+        place,
+        `Fields nest deeper than the limit of ${LIMITS.nesting}.`,
+      );
+    } else {
+      let given = all;
+      for (const name of names) {
+        const field = given.fields.get(name) ?? { place, fields: new Map() };
+        given.fields.set(name, field);
+        given = field;
+      }
+      given.value = value;
+    }
+  }
+  return all;
+}
+
+function sourceOf(given: Given, inherited: Operand | undefined, scope: Scope): Source | undefined {
+  const { value, place } = given;
+  const isAll = value?.kind === 'path' && value.path === '.';
+  const whole = value ? lowerValue(value, scope) : inherited;
+  if (!whole) return undefined;
+  if (whole.type.kind !== 'object') {
+    const message = `Only an object has fields to pass on, but this has the type ${typeName(whole.type)}.`;
+    if (whole.type.kind !== 'unknown')
+      scope.lowering.reporter.error('wrong-type', value?.place ?? place, message);
+    return DOUBTFUL;
+  }
+  const { fields } = whole.type;
+  return {
+    fields,
+    operandOf(name) {
+      const type = fields.get(name)?.type;
+      return type && { type, code: isAll ? variable(name) : member(whole.code, name) };
+    },
+  };
+}
+
+/** Checks the arguments against those that `target` takes. The spare fields of a whole object are left behind. */
+export function passArguments(
+  attributes: readonly Attribute[],
+  target: Message,
+  place: Place,
+  scope: Scope,
+): Passed {
+  const { reporter } = scope.lowering;
+
+  function pass(
+    given: Given,
+    inherited: Operand | undefined,
+    parameters: Parameters,
+    prefix: string,
+  ): Passed {
+    const source = sourceOf(given, inherited, scope);
+    for (const [name, field] of given.fields) {
+      if (parameters.has(name)) continue;
+      const message = `${target.id} has no argument ${prefix}${name}.${suggest(name, parameters)}`;
+      reporter.error('unknown-argument', field.place, message);
+    }
+    return [...parameters.values()].flatMap(({ name, type, isRequired }): Passed => {
+      const path = prefix + name;
+      const field = given.fields.get(name);
+      if (field && field.fields.size > 0) {
+        if (type.kind === 'object') {
+          return [[name, objectLiteral(pass(field, source?.operandOf(name), type.fields, `${path}.`))]];
+        }
+        const message = `The argument ${path} has the type ${typeName(type)}, and so no fields to give one by one.`;
+        if (type.kind !== 'unknown') reporter.error('wrong-type', field.place, message);
+        return [];
+      }
+      const operand = field?.value ? lowerValue(field.value, scope) : source?.operandOf(name);
+      if (operand) return [[name, fit(operand, type, path, field?.value?.place ?? given.place, scope)]];
+      if (isRequired && source !== DOUBTFUL) {
+        reporter.error('missing-argument', place, `${target.id} needs the argument ${path}.`);
+      }
+      return [];
+    });
+  }
+
+  if (target.declaredBy.entry.isBroken) return [];
+  return pass(arrange(attributes, place, scope), undefined, target.parameters, '');
+}
+
+/** For a dynamic reference, whose message checks what it gets when it is called. */
+export function passUnchecked(attributes: readonly Attribute[], place: Place, scope: Scope): Passed {
+  function pass(given: Given, inherited: Operand | undefined): Passed {
+    const source = sourceOf(given, inherited, scope);
+    return [...new Set([...(source?.fields.keys() ?? []), ...given.fields.keys()])].map((name) => {
+      const field = given.fields.get(name);
+      if (field && field.fields.size > 0) return [name, objectLiteral(pass(field, source?.operandOf(name)))];
+      const operand = field?.value ? lowerValue(field.value, scope) : source?.operandOf(name);
+      return [name, (operand as Operand).code];
+    });
+  }
+  return pass(arrange(attributes, place, scope), undefined);
+}

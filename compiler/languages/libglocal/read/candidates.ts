@@ -1,0 +1,53 @@
+import { FileLoader } from '../../../files/file-loader.js';
+import { Reporter } from '../../../source/diagnostics.js';
+import { baseName, type Place, type SourceFile, startOf } from '../../../source/source-file.js';
+import type { Job } from '../../language.js';
+import type { LibglocalOptions } from '../options.js';
+import { type Glance, glance } from './glance.js';
+
+/** A file that may belong with the base file. */
+export interface Candidate extends Glance {
+  place: Place;
+  /** Whether the caller named it, as opposed to its lying in a folder. */
+  isGiven: boolean;
+  /** Reports it if its bytes are not text. */
+  load(): SourceFile | undefined;
+}
+
+/** The files beside the base, the other given sources, then the files in `overrides`: later ones win. */
+export function listCandidates({ sources, options, files, reporter }: Job<LibglocalOptions>): Candidate[] {
+  const [base, ...given] = sources;
+  const peek = peeker(files);
+  const seen = new Set(sources.map(({ filename }) => peek(filename)));
+
+  function inFolder(folder: string): Candidate[] {
+    const filenames = files.listRelative(folder, startOf(base));
+    // Editors and file managers leave hidden files about.
+    return filenames.filter((name) => /^[^.].*\.lang$/is.test(baseName(name))).flatMap(toCandidate);
+  }
+
+  function toCandidate(filename: string): Candidate[] {
+    const file = peek(filename);
+    if (!file) {
+      reporter.warning('file-passed-over', startOf({ filename, text: '' }), 'This file cannot be read.');
+    }
+    if (!file || seen.has(file)) return [];
+    seen.add(file);
+    return [{ ...glance(file), place: startOf(file), isGiven: false, load: () => files.load(filename) }];
+  }
+
+  return [
+    ...inFolder('.'),
+    ...given.map((file) => ({ ...glance(file), place: startOf(file), isGiven: true, load: () => file })),
+    ...(options?.overrides ?? []).flatMap(inFolder),
+  ];
+}
+
+/** Reads files without reporting, and in any encoding: a file that proves unrelated must not fail the build. */
+function peeker(files: FileLoader): (filename: string) => SourceFile | undefined {
+  // biome-ignore lint/complexity/useLiteralKeys: a FileLoader has no public way to read quietly
+  const [host, encoding] = [files['host'], files['encoding']];
+  const strict = new FileLoader(host, encoding, new Reporter());
+  const lenient = new FileLoader(host, 'latin1', new Reporter());
+  return (filename) => strict.load(filename) ?? lenient.load(filename);
+}

@@ -1,0 +1,95 @@
+import { Reporter } from '../../../source/diagnostics.js';
+import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
+import { baseName, startOf } from '../../../source/source-file.js';
+import type { Job } from '../../language.js';
+import { groupBy } from '../group-by.js';
+import { type Locale, localeOf } from '../locales.js';
+import type { LibglocalOptions } from '../options.js';
+import { type Candidate, listCandidates } from './candidates.js';
+import { type LangFile, readLangFile } from './lang-file.js';
+import { STDLIB, STDLIB_MODULE } from './stdlib.js';
+
+/** The built-in file, the base, then the files of the modules that it needs, in the order in which they win. */
+export function gatherFiles(base: LangFile, job: Job<LibglocalOptions>): LangFile[] {
+  const { reporter } = job;
+  const candidates = listCandidates(job);
+  const byModule = groupBy(candidates, ({ module }) => module);
+  const isShipped = localeFilter(base, candidates, job);
+  const read = new Map<Candidate, LangFile>();
+  const modules = new Set([base.moduleLine.name, STDLIB_MODULE]);
+
+  function addRequired({ requires }: LangFile): void {
+    for (const { module, place } of requires) {
+      if (modules.has(module) || byModule.get(module)?.some(({ isBase }) => isBase)) modules.add(module);
+      else
+        reporter.error('unknown-module', place, `No base file beside this one defines the module ${module}.`);
+    }
+  }
+
+  addRequired(base);
+  for (const module of modules) {
+    let definer = module === base.moduleLine.name ? base.source.filename : undefined;
+    for (const candidate of byModule.get(module) ?? []) {
+      if (candidate.isBase && module === STDLIB_MODULE && !candidate.isGiven) continue;
+      if (candidate.isBase && definer !== undefined) {
+        const message = `${baseName(definer)} is already the base of ${module}. To translate it, take out the word base.`;
+        if (candidate.isGiven) reporter.error('duplicate-module', candidate.place, message);
+        else reporter.warning('file-passed-over', candidate.place, message);
+      } else if (candidate.isBase || isShipped(candidate)) {
+        if (candidate.isBase) definer = candidate.place.file.filename;
+        const source = candidate.load();
+        const file = source && readLangFile(source, reporter);
+        if (!file) continue;
+        read.set(candidate, file);
+        addRequired(file);
+      }
+    }
+  }
+
+  reportStrays(candidates, modules, reporter);
+  const stdlib = readLangFile(STDLIB, new Reporter()) as LangFile;
+  return [stdlib, base, ...candidates.flatMap((candidate) => read.get(candidate) ?? [])];
+}
+
+/** An id of the `locales` option keeps the locale that it names, or else all those of its language. */
+function localeFilter(
+  base: LangFile,
+  candidates: readonly Candidate[],
+  { options, reporter }: Job<LibglocalOptions>,
+): (candidate: Candidate) => boolean {
+  if (!options?.locales) return () => true;
+  const present = [base.locale, ...candidates.flatMap(({ locale }) => (locale ? [localeOf(locale)] : []))];
+  const kept = new Set([base.locale.key]);
+  for (const wanted of options.locales.map((id) => localeOf(id))) {
+    const ofLanguage = present.filter(({ language }) => language === wanted.language);
+    const matches: Locale[] = ofLanguage.some(({ key }) => key === wanted.key) ? [wanted] : ofLanguage;
+    for (const { key } of matches) kept.add(key);
+    if (matches.length === 0) {
+      const message = `The locales option names ${wanted.id}, which no file translates into.`;
+      reporter.warning('unknown-locale', startOf(base.source), message);
+    }
+  }
+  return ({ locale }) => locale === undefined || kept.has(localeOf(locale).key);
+}
+
+/** Tells of the unused files that were likely meant to be used. */
+function reportStrays(
+  candidates: readonly Candidate[],
+  modules: ReadonlySet<string>,
+  reporter: Reporter,
+): void {
+  const findNearMiss = nearMissFinder(modules);
+  const defined = new Set(candidates.flatMap(({ module, isBase }) => (isBase ? [module] : [])));
+  for (const { module, locale, isGiven, place, load } of candidates) {
+    if (module === undefined) {
+      const source = isGiven ? load() : undefined;
+      if (source) readLangFile(source, reporter);
+      else if (locale)
+        reporter.warning('file-passed-over', place, 'This file has no messages or module line.');
+    } else if (!modules.has(module)) {
+      const nearMiss = defined.has(module) ? undefined : findNearMiss(module);
+      const message = `This file is for the module ${module}, which nothing requires.${didYouMean(nearMiss)}`;
+      if (isGiven || nearMiss) reporter.warning('file-passed-over', place, message);
+    }
+  }
+}
