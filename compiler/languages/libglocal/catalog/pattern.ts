@@ -1,5 +1,6 @@
 // PCRE, as a RegExp with the u flag.
 import { escapeRegExp } from '../../../emit/literals.js';
+import { figure } from '../../../limits.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import type { Place } from '../../../source/source-file.js';
 
@@ -10,6 +11,9 @@ const TOKEN = new RegExp(
   'gsu',
 );
 const SET_TOKEN = new RegExp(String.raw`${ESCAPE}|\[:\^?\w+:\]|.`, 'gsu');
+
+/** Engines take a much longer one, and then fail as they first run it. */
+const LONGEST = 5000;
 
 const SPACES = String.raw`\t\p{Zs}`;
 const BREAKS = String.raw`\n-\r\x85\u2028\u2029`;
@@ -67,6 +71,8 @@ export function readPattern(pcre: string, place: Place, reporter: Reporter): Reg
   }
   const [start = '', flags = ''] = /^\(\?([ims]+)\)/.exec(pcre) ?? [];
   try {
+    if (pcre.length > LONGEST)
+      throw new Error(`It is longer than the limit of ${figure(LONGEST)} characters`);
     return new RegExp(pcre.slice(start.length).replace(TOKEN, translate), `${[...new Set(flags)].join('')}u`);
   } catch (error) {
     const reason = (error as Error).message.replace(/^Invalid regular expression: .*: /s, '');

@@ -7,6 +7,8 @@ export interface Text {
   constant?: string;
   /** An integer, which is text only once it is joined to some. */
   isNumber?: boolean;
+  /** The operands, if it is a chain of `+`, which a longer chain takes in one by one. */
+  pieces?: readonly Text[];
 }
 
 /** Parsers nest a chain of operators, so a longer one would overflow their stacks. */
@@ -25,7 +27,7 @@ export function stringOf({ code, isNumber }: Text): Code {
 export function concatenate(texts: readonly Text[]): Text {
   const merged: Text[] = [];
   let pending = '';
-  for (const text of texts) {
+  for (const text of texts.flatMap((each) => each.pieces ?? each)) {
     if (text.constant !== undefined) {
       pending += text.constant;
       continue;
@@ -48,7 +50,7 @@ export function concatenate(texts: readonly Text[]): Text {
   }
   // Two numbers at the start would be added up.
   if (second.isNumber) codes[0] = stringOf(first);
-  return { code: join(codes, js` + `) };
+  return { code: join(codes, js` + `), pieces: merged };
 }
 
 export type Branch = [condition: Code, text: Text];

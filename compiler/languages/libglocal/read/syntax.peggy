@@ -265,7 +265,7 @@ Rest
   = rest:$[^\n]* { return trimEnd(rest); }
 
 Space
-  = [ \t]+
+  = [ \t]+ &[^\n]
   / !WordCharacter { fail(offset(), 'Expected a space, and more after it.'); }
 
 Blanks
