@@ -28,6 +28,17 @@ interface Source {
 /** Stands for an object that has an error in it, and so may hold anything. */
 const DOUBTFUL: Source = { fields: new Map(), operandOf: () => undefined };
 
+const requiredNames = new WeakMap<Parameters, string[]>();
+
+/** Kept, so that a reference costs nothing for the optional arguments that it leaves out. */
+function requiredOf(parameters: Parameters): string[] {
+  const names =
+    requiredNames.get(parameters) ??
+    [...parameters.values()].flatMap(({ name, isRequired }) => (isRequired ? [name] : []));
+  requiredNames.set(parameters, names);
+  return names;
+}
+
 function arrange(attributes: readonly Attribute[], place: Place, scope: Scope): Given {
   const all: Given = { place, fields: new Map() };
   for (const { key, value, place } of indexAttributes(attributes, scope).values()) {
@@ -99,7 +110,14 @@ export function passArguments(
       const message = `${target.id} has no argument ${prefix}${name}.${suggest(name, parameters)}`;
       reporter.error('unknown-argument', field.place, message);
     }
-    return [...parameters.values()].flatMap(({ name, type, isRequired }): Passed => {
+    const names = new Set([
+      ...given.fields.keys(),
+      ...(source?.fields.keys() ?? []),
+      ...requiredOf(parameters),
+    ]);
+    return [...names].flatMap((name): Passed => {
+      const { type, isRequired } = parameters.get(name) ?? {};
+      if (!type) return [];
       const path = prefix + name;
       const field = given.fields.get(name);
       if (field && field.fields.size > 0) {
