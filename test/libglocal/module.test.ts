@@ -69,6 +69,9 @@ test('tsc takes right calls and rejects wrong ones, from TypeScript and from dec
     'narrowing.ts': (await compile(narrowing, { format: 'ts' })).code,
     'empty.ts': (await compile(base([]), { format: 'ts' })).code,
   };
+  for (const spans of ['html', 'ansi', 'minecraft']) {
+    files[`bare-${spans}.ts`] = (await compile(base('m x'), { format: 'ts', libglocal: { spans } })).code;
+  }
   for (const name of ['plain', 'html', 'declared']) files[`use-${name}.ts`] = uses(`./${name}.js`);
   for (const [i, { files: sources, options }] of fc.sample(grammars, { seed: 1, numRuns: 12 }).entries()) {
     files[`made${i}.ts`] = (await compile(sources, { ...options, format: 'ts' })).code;

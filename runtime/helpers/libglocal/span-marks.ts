@@ -15,11 +15,3 @@ export const SPAN_NAMES = [
   'hl3',
   'hl4',
 ];
-
-export function markSpan(name: string, text: string): string {
-  return `${String.fromCharCode(0xfdd0 + SPAN_NAMES.indexOf(name))}${text}\ufdef`;
-}
-
-export function dropSpanMarks(text: string): string {
-  return text.replace(/[\ufdd0-\ufdef]/g, '');
-}

@@ -8,7 +8,3 @@ export function spansToAnsi(marked: string, palette: SpanPalette): string {
     return `\x1b[0${color === undefined ? '' : `;${ANSI_COLORS[color]}`}${codes.join('')}m`;
   });
 }
-
-export function dropAnsiControls(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]|[\ufdd0-\ufdef]/gu, '');
-}

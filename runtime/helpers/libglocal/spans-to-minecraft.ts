@@ -6,7 +6,3 @@ export function spansToMinecraft(marked: string, palette: SpanPalette): string {
     return `§r${color === undefined ? '' : `§${color.toString(16)}`}${codes.join('')}`;
   });
 }
-
-export function dropMinecraftCodes(text: string): string {
-  return text.replace(/[§\ufdd0-\ufdef]/g, '');
-}

@@ -1,4 +1,5 @@
-import { dropSpanMarks, SPAN_NAMES } from '../../../../runtime/helpers/libglocal/span-marks.js';
+import { dropSpanMarks } from '../../../../runtime/helpers/libglocal/drop-span-marks.js';
+import { SPAN_NAMES } from '../../../../runtime/helpers/libglocal/span-marks.js';
 import { helper, js } from '../../../emit/code.js';
 import { literal } from '../../../emit/literals.js';
 import type { Part, Span } from '../read/ast.js';

@@ -21,8 +21,10 @@ export function variablesIn(code: Code, names = new Set<string>()): Set<string> 
   return names;
 }
 
-/** `$n int = 1` becomes `const $n = args?.n == null ? 1 : intArgument(args?.n, …);`.
- * One that `body` does not use is only checked. */
+/**
+ * `$n int = 1` becomes `const $n = args?.n == null ? 1 : intArgument(args?.n, …);`.
+ * One that `body` does not use is only checked.
+ */
 export function readArguments(body: Code, scope: Scope): Code[] {
   return readAll(ARGS, '', body, scope);
 }

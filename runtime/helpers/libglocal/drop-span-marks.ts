@@ -1,0 +1,3 @@
+export function dropSpanMarks(text: string): string {
+  return text.replace(/[\ufdd0-\ufdef]/g, '');
+}
