@@ -1,4 +1,5 @@
 import type { Language } from './language.js';
+import { LIBGLOCAL_OPTIONS, type LibglocalOptions } from './libglocal/options.js';
 import { PHRASE_OPTIONS, type PhraseOptions } from './phrase/options.js';
 
 /** The one table of languages. The first is that of a source given as a bare string. */
@@ -6,10 +7,17 @@ export const LANGUAGES = [
   { name: 'phrase', extension: '.phr', options: PHRASE_OPTIONS, load: () => import('./phrase/index.js') },
   { name: 'zatlin', extension: '.ztl', load: () => import('./zatlin/index.js') },
   { name: 'fountain', extension: '.fountain', load: () => import('./fountain/index.js') },
+  {
+    name: 'libglocal',
+    extension: '.lang',
+    options: LIBGLOCAL_OPTIONS,
+    load: () => import('./libglocal/index.js'),
+  },
 ] as const satisfies readonly Language[];
 
 export interface LanguageOptions {
   phrase?: PhraseOptions | undefined;
+  libglocal?: LibglocalOptions | undefined;
 }
 
 export type LanguageName = (typeof LANGUAGES)[number]['name'];
