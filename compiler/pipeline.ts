@@ -92,7 +92,7 @@ export async function loadExport<Value>(analysis: Analysis, wanted: Export): Pro
 export async function isCompanion(host: Host, filename: string, options: CompileOptions): Promise<boolean> {
   const frontend = await requireLanguage(filename, options.language).load();
   if (!frontend.isCompanion) return false;
-  const file = new FileLoader(host, options.encoding, new Reporter()).load(filename);
+  const file = new FileLoader(host, options.encoding, new Reporter()).peek(filename);
   return file !== undefined && frontend.isCompanion(file);
 }
 

@@ -1,5 +1,5 @@
 import { decode } from '../source/decode.js';
-import type { Reporter } from '../source/diagnostics.js';
+import { Reporter } from '../source/diagnostics.js';
 import { type Place, type SourceFile, startOf } from '../source/source-file.js';
 import type { Host } from './host.js';
 
@@ -26,6 +26,18 @@ export class FileLoader {
     if (this.#loaded.has(identity)) return this.#loaded.get(identity);
     const content = this.#attempt(filename, askedAt, () => this.host.read(filename));
     return content === undefined ? undefined : this.adopt(filename, content);
+  }
+
+  /** As `load`, for a file that may prove unrelated: it reports nothing, and takes bytes of any encoding. */
+  peek(filename: string): SourceFile | undefined {
+    const identity = this.host.identify(filename);
+    const known = this.#loaded.get(identity);
+    if (known) return known;
+    const quiet = (encoding: string | undefined): SourceFile | undefined =>
+      new FileLoader(this.host, encoding, new Reporter()).load(filename);
+    const file = quiet(this.encoding);
+    if (file) this.#loaded.set(identity, file);
+    return file ?? quiet('latin1');
   }
 
   /** Reads the file that `path`, written at `askedAt`, names. */

@@ -1,5 +1,3 @@
-import { FileLoader } from '../../../files/file-loader.js';
-import { Reporter } from '../../../source/diagnostics.js';
 import { baseName, type Place, type SourceFile, startOf } from '../../../source/source-file.js';
 import type { Job } from '../../language.js';
 import type { LibglocalOptions } from '../options.js';
@@ -17,8 +15,7 @@ export interface Candidate extends Glance {
 /** The files beside the base, the other given sources, then the files in `overrides`: later ones win. */
 export function listCandidates({ sources, options, files, reporter }: Job<LibglocalOptions>): Candidate[] {
   const [base, ...given] = sources;
-  const peek = peeker(files);
-  const seen = new Set(sources.map(({ filename }) => peek(filename)));
+  const seen = new Set<SourceFile>(sources);
 
   function inFolder(folder: string): Candidate[] {
     const filenames = files.listRelative(folder, startOf(base));
@@ -27,7 +24,7 @@ export function listCandidates({ sources, options, files, reporter }: Job<Libglo
   }
 
   function toCandidate(filename: string): Candidate[] {
-    const file = peek(filename);
+    const file = files.peek(filename);
     if (!file) {
       reporter.warning('file-passed-over', startOf({ filename, text: '' }), 'This file cannot be read.');
     }
@@ -41,13 +38,4 @@ export function listCandidates({ sources, options, files, reporter }: Job<Libglo
     ...given.map((file) => ({ ...glance(file), place: startOf(file), isGiven: true, load: () => file })),
     ...(options?.overrides ?? []).flatMap(inFolder),
   ];
-}
-
-/** Reads files without reporting, and in any encoding: a file that proves unrelated must not fail the build. */
-function peeker(files: FileLoader): (filename: string) => SourceFile | undefined {
-  // biome-ignore lint/complexity/useLiteralKeys: a FileLoader has no public way to read quietly
-  const [host, encoding] = [files['host'], files['encoding']];
-  const strict = new FileLoader(host, encoding, new Reporter());
-  const lenient = new FileLoader(host, 'latin1', new Reporter());
-  return (filename) => strict.load(filename) ?? lenient.load(filename);
 }
