@@ -4,9 +4,9 @@ import { extname, join } from 'node:path';
 
 /**
  * Makes a bundler rebuild when a file, such as a translation, appears in a folder. Given the folder itself, Rollup
- * would watch all below it, and rebuild for ever if its own output is there. So it gets a signal file to watch.
+ * and webpack would watch all below it, and rebuild for ever if their output is there. So they watch a signal file.
  */
-export class FolderWatch {
+export class AddedFileSignal {
   readonly #watchers = new Map<string, FSWatcher>();
   #scratch: string | undefined;
 

@@ -3,6 +3,7 @@ import type { LoadHook } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { findLanguage } from '../compiler/languages/index.js';
 import { formatDiagnostic } from '../compiler/source/diagnostics.js';
+import { helperPath } from './helper-path.js';
 import { inlineSourceMap } from './inline-source-map.js';
 import { loadGrammar } from './load-grammar.js';
 
@@ -10,13 +11,15 @@ export const load: LoadHook = async (url, context, nextLoad) => {
   const path = url.startsWith('file:') ? fileURLToPath(url) : undefined;
   if (path === undefined || !findLanguage(path)) return nextLoad(url, context);
 
-  const { printed, error } = await loadGrammar(path, {});
+  const toUrl = (file: string): string => pathToFileURL(file).href;
+  // Inlined helpers would show in a stack under the grammar's name, with lines that it does not have.
+  const { printed, error } = await loadGrammar(path, {}, (file) => toUrl(helperPath(file)));
   if (error) throw error;
   // Hooks run on a thread of their own, whose console may not be flushed before a short program ends.
   for (const warning of printed.warnings) writeSync(2, `${formatDiagnostic(warning)}\n`);
   return {
     format: 'module',
-    source: inlineSourceMap(printed, (source) => pathToFileURL(source).href),
+    source: inlineSourceMap(printed, toUrl),
     shortCircuit: true,
   };
 };

@@ -1,11 +1,14 @@
-import type { LoaderContext } from 'webpack';
+import type { Compiler, LoaderContext } from 'webpack';
 import type { CompileOptions } from '../compiler/options.js';
 import { formatDiagnostic } from '../compiler/source/diagnostics.js';
+import { AddedFileSignal } from './added-file-signal.js';
 import { helperPath } from './helper-path.js';
 import { loadGrammar } from './load-grammar.js';
 import { checkBundlerOptions } from './plugin-options.js';
 
 type Context = LoaderContext<CompileOptions>;
+
+const signals = new WeakMap<Compiler, AddedFileSignal>();
 
 /** A webpack loader for grammars. It reads the file itself, so it comes last in a chain of loaders. */
 export default function phrasemill(this: Context): void {
@@ -22,10 +25,22 @@ async function run(loader: Context): Promise<[code: string, map: string | undefi
     (file) => loader.utils.contextify(loader.context, helperPath(file)),
   );
   for (const file of files) loader.addDependency(file);
-  for (const folder of folders) loader.addContextDependency(folder);
+  if (folders.length > 0) dependOnFolders(loader, folders);
   if (error) throw withoutStack(error.message);
   for (const warning of printed.warnings) loader.emitWarning(withoutStack(formatDiagnostic(warning)));
   return [printed.code, printed.map && JSON.stringify(printed.map)];
+}
+
+function dependOnFolders(loader: Context, folders: string[]): void {
+  const compiler = loader._compiler;
+  if (!compiler?.watchMode) {
+    for (const folder of folders) loader.addContextDependency(folder);
+    return;
+  }
+  const signal = signals.get(compiler) ?? new AddedFileSignal();
+  if (!signals.has(compiler)) compiler.hooks.watchClose.tap('phrasemill', () => signal.close());
+  signals.set(compiler, signal);
+  loader.addDependency(signal.add(loader.resourcePath, folders));
 }
 
 /** The place that matters is in the grammar, not in the compiler. */

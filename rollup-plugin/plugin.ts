@@ -5,9 +5,9 @@ import type { Plugin, RollupLog } from 'rollup';
 import type { Watched } from '../compiler/compile-watched.js';
 import { helperModule } from '../compiler/emit/helpers.js';
 import { type Diagnostic, formatDiagnostic, frameOf, isError } from '../compiler/source/diagnostics.js';
+import { AddedFileSignal } from '../loaders/added-file-signal.js';
 import { loadGrammar } from '../loaders/load-grammar.js';
 import { type PluginOptions, readPluginOptions } from '../loaders/plugin-options.js';
-import { FolderWatch } from './folder-watch.js';
 
 const HELPER_PREFIX = '\0phrasemill:';
 const RUNTIME = 'phrasemill/runtime';
@@ -22,7 +22,7 @@ export function createPlugin(
   watchInServer?: (path: string, watched: Watched) => boolean,
 ): Plugin {
   const { isGrammar, compileOptions } = readPluginOptions(options);
-  const folderWatch = new FolderWatch();
+  const addedFiles = new AddedFileSignal();
 
   return {
     name: 'phrasemill',
@@ -43,7 +43,7 @@ export function createPlugin(
       const { printed, error, ...watched } = await loadGrammar(path, compileOptions, helperId);
       for (const file of watched.files) this.addWatchFile(normalizePath(file));
       if (!watchInServer?.(path, watched) && this.meta.watchMode && watched.folders.length > 0) {
-        this.addWatchFile(folderWatch.add(path, watched.folders));
+        this.addWatchFile(addedFiles.add(path, watched.folders));
       }
 
       for (const warning of printed?.warnings ?? []) this.warn(toLog(warning));
@@ -60,7 +60,7 @@ export function createPlugin(
     },
 
     closeWatcher() {
-      folderWatch.close();
+      addedFiles.close();
     },
   };
 }
