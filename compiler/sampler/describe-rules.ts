@@ -2,14 +2,18 @@ import type { RuleReport } from '../report.js';
 import { type Choice, childrenOf, type Node, type Rule } from './tree.js';
 
 /** Counts stop here, since a few lines of grammar can ask for millions of digits. */
-const COUNTLESS = 10n ** 10_000n;
+export const COUNTLESS = 10n ** 10_000n;
 
 /** Each rule's combinations and chances. A rule must follow those that it calls, or it counts as endless. */
-export function describeRules(rules: readonly Rule[]): RuleReport[] {
+export function describeRules(rules: readonly Rule[], isShown = (_: Rule): boolean => true): RuleReport[] {
   const counts = new Map<Rule, bigint>();
 
   function count(node: Node): bigint {
     if (node.kind === 'call') return counts.get(node.rule) ?? COUNTLESS;
+    if (node.kind === 'custom' && node.combinations) {
+      const own = node.combinations(node.children.map(count));
+      return own < COUNTLESS ? own : COUNTLESS;
+    }
     let total = node.kind === 'choice' ? 0n : 1n;
     for (const child of childrenOf(node)) {
       total = node.kind === 'choice' ? total + count(child) : total * count(child);
@@ -20,6 +24,7 @@ export function describeRules(rules: readonly Rule[]): RuleReport[] {
 
   for (const rule of rules) counts.set(rule, count(rule.body));
   return [...counts]
+    .filter(([rule]) => isShown(rule))
     .sort(
       ([a], [b]) =>
         compareText(a.place.file.filename, b.place.file.filename) || a.place.offset - b.place.offset,
@@ -39,7 +44,8 @@ function compareText(a: string, b: string): number {
 }
 
 function unwrap(node: Node): Node {
-  return node.kind === 'custom' && node.children.length === 1 ? unwrap(node.children[0] as Node) : node;
+  const isWrapper = node.kind === 'custom' && node.children.length === 1 && !node.label;
+  return isWrapper ? unwrap(node.children[0] as Node) : node;
 }
 
 function chances({ options }: Choice): RuleReport['options'] {
@@ -56,5 +62,6 @@ function label(node: Node): string {
   if (node.kind === 'slot') return `{${node.name}}`;
   if (node.kind === 'echo') return `&${node.part + 1}`;
   const labels = childrenOf(node).map(label);
+  if (node.kind === 'custom' && node.label) return node.label(labels);
   return node.kind === 'choice' ? `(${labels.join(' | ')})` : labels.join('');
 }

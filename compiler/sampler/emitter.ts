@@ -5,6 +5,8 @@ import {
   declareFunction,
   join,
   js,
+  type Local,
+  lines,
   NOTHING,
   ts,
   walk,
@@ -25,6 +27,12 @@ interface Sampler {
   declaration: Declaration;
   /** Fixed by the first call to it: a rule that is called before it is defined takes every parameter. */
   parameters: readonly Parameter[];
+  argument?: Local | undefined;
+}
+
+interface EmitterOptions {
+  /** The emitted code keeps count of its own depth, so a long chain of calls is no error. */
+  guardsDepth?: boolean;
 }
 
 /** Turns rules into functions, each of which takes only the parameters that it needs. */
@@ -36,6 +44,7 @@ export class SamplerEmitter {
   constructor(
     private readonly parameters: readonly Parameter[],
     private readonly reporter: Reporter,
+    private readonly options: EmitterOptions = {},
   ) {}
 
   /** Emits a rule. Define the rules that it calls first, wherever recursion does not prevent that. */
@@ -43,17 +52,24 @@ export class SamplerEmitter {
     const text = this.#textOf(rule.body);
     if (text !== undefined && text.length <= LONGEST_INLINED) this.#inlined.set(rule, text);
     const body = this.#scope(rule).fragment(rule.body);
-    const sampler = this.#samplers.get(rule) ?? this.#declare(rule.name, rule.place, this.#needs(body.code));
-    this.#samplers.set(rule, sampler);
+    const sampler = this.#sampler(rule, this.#needs(body.code));
     this.#fill(sampler, body);
+    if (this.options.guardsDepth) return;
     if (this.#callDepths.get(sampler.declaration) === Number.POSITIVE_INFINITY) this.#reportDepth(rule);
   }
 
-  /** `(context, options) => …`, which runs a rule. */
-  entry(rule: Rule, contextType: Code): Code {
+  /** `(context, options) => …`, which runs a rule. `finish` may share parameters with it, other than the context. */
+  entry(rule: Rule, contextType: Code, finish = (text: Code): Code => text): Code {
     const { declaration, parameters } = this.#sampler(rule);
-    const call = js`${declaration}(${join(parameters.map(({ initial }) => initial))})`;
-    return js`(context${ts`?: ${contextType}`}, options${ts`?: ${OPTIONS_TYPE}`}) => ${call}`;
+    const shared = this.#needs(finish(NOTHING));
+    const values = parameters.map((each) => (shared.includes(each) ? each.local : each.initial));
+    const result = finish(js`${declaration}(${join(values)})`);
+    const head = js`(context${ts`?: ${contextType}`}, options${ts`?: ${OPTIONS_TYPE}`}) =>`;
+    if (shared.length === 0) return js`${head} ${result}`;
+    return js`${head} {
+      ${lines(shared.map(({ local, initial }) => js`const ${local} = ${initial};`))}
+      return ${result};
+    }`;
   }
 
   #scope(rule: Rule): Scope {
@@ -73,6 +89,7 @@ export class SamplerEmitter {
         const { code, form } = callable(node);
         return form === 'primary' ? code : js`(${code})`;
       },
+      call: (callee, argument) => call(this.#sampler(callee), argument),
       uses: (code, parameter) => this.#needs(code).some(({ local }) => local === parameter),
     };
     return scope;
@@ -109,8 +126,9 @@ export class SamplerEmitter {
     return node.kind === 'call' ? this.#inlined.get(node.rule) : undefined;
   }
 
-  #sampler(rule: Rule): Sampler {
-    const sampler = this.#samplers.get(rule) ?? this.#declare(rule.name, rule.place, this.parameters);
+  #sampler(rule: Rule, parameters = this.parameters): Sampler {
+    const { name, place, argument } = rule;
+    const sampler = this.#samplers.get(rule) ?? { ...this.#declare(name, place, parameters), argument };
     this.#samplers.set(rule, sampler);
     return sampler;
   }
@@ -119,8 +137,9 @@ export class SamplerEmitter {
     return { declaration: declareFunction(`sample_${name}`, NOTHING, { place }), parameters };
   }
 
-  #fill({ declaration, parameters }: Sampler, { code, form }: Fragment): void {
-    const head = js`(${join(parameters.map(({ local, type }) => js`${local}${ts`: ${type}`}`))})${ts`: string`} =>`;
+  #fill({ declaration, parameters, argument }: Sampler, { code, form }: Fragment): void {
+    const taken = argument ? [{ local: argument, type: js`string` }, ...parameters] : parameters;
+    const head = js`(${join(taken.map(({ local, type }) => js`${local}${ts`: ${type}`}`))})${ts`: string`} =>`;
     if (form === 'block') {
       declaration.value = js`${head} {
         ${code}
@@ -152,6 +171,7 @@ export class SamplerEmitter {
   }
 }
 
-function call({ declaration, parameters }: Sampler): Code {
-  return js`${declaration}(${join(parameters.map(({ local }) => local))})`;
+function call({ declaration, parameters }: Sampler, argument?: Code): Code {
+  const locals = parameters.map(({ local }) => local);
+  return js`${declaration}(${join(argument ? [argument, ...locals] : locals)})`;
 }

@@ -16,6 +16,8 @@ export interface Entry {
   isDefault: boolean;
   /** Numbers that the exported function carries as properties. */
   figures?: Record<string, number>;
+  /** What the export does to the rule's text. */
+  finish?: (text: Code) => Code;
 }
 
 /** The exports of a grammar without recursion. Each rule must follow those that it calls. */
@@ -34,16 +36,24 @@ export function exportRules(
 
 /** The exports of one rule that `emitter` defines. */
 export function exportEntry(entry: Entry, context: Context, emitter: SamplerEmitter): Export[] {
-  const { rule, isNamed, isDefault, figures } = entry;
+  const { rule, isNamed, isDefault, figures, finish } = entry;
   const generator = generatorType(context.type);
   const [value, type] = withFigures(
-    js`${ts`(`}${emitter.entry(rule, context.type)}${ts`) as ${generator}`}`,
+    js`${ts`(`}${emitter.entry(rule, context.type, finish)}${ts`) as ${generator}`}`,
     generator,
     Object.entries(figures ?? {}),
   );
   const declaration = { ...declareConstant(`generate_${rule.name}`, value, { place: rule.place }), type };
   const names = [...(isNamed ? [exportName(rule.name)] : []), ...(isDefault ? ['default'] : [])];
-  return names.map((name) => ({ name, declaration, role: 'generator', context: context.fields }));
+  return names.map((name) => ({
+    name,
+    declaration,
+    role: 'generator',
+    // Compiling never asks, so a language may put off finding the fields.
+    get context() {
+      return context.fields;
+    },
+  }));
 }
 
 function withFigures(value: Code, type: Code, figures: [string, number][]): [value: Code, type: Code] {

@@ -44,18 +44,23 @@ export interface Slot {
   name: string;
 }
 
-/** A construct of one language. The sampler measures and describes it as the sequence of its children. */
+/** A construct of one language. Unless it says otherwise, it is measured and described as the sequence of its children. */
 export interface Custom {
   kind: 'custom';
   children: Node[];
   place: Place;
   emit(scope: Scope): Fragment;
+  /** How `inspect` shows it and counts its combinations, given those of its children. */
+  label?(labels: string[]): string;
+  combinations?(counts: bigint[]): bigint;
 }
 
 export interface Rule {
   name: string;
   place: Place;
   body: Node;
+  /** A text that the rule takes before its parameters. Only `Scope.call` can pass it. */
+  argument?: Local;
 }
 
 /**
@@ -76,6 +81,8 @@ export interface Scope {
   expression(node: Node): Code;
   /** Code that may stand before a `.`. */
   primary(node: Node): Code;
+  /** A call of a rule that has an `argument`. */
+  call(rule: Rule, argument: Code): Code;
   /** Whether `code` needs a parameter, directly or through the functions that it calls. */
   uses(code: Code, parameter: Local): boolean;
 }
