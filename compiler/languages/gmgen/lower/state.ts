@@ -1,0 +1,52 @@
+// What a call carries from key to key, and the code that reads it. Only functions that mention a part receive it.
+import { type Code, helper, js, local } from '../../../emit/code.js';
+import { literal, member } from '../../../emit/literals.js';
+import { LIMITS } from '../../../limits.js';
+import { CONTEXT } from '../../../sampler/parameters.js';
+import type { Parameter } from '../../../sampler/tree.js';
+import type { Key } from '../grammar.js';
+
+/** The texts of definitions and assignments. */
+export const STORE: Parameter = {
+  local: local('store'),
+  type: js`Record<string, string | undefined>`,
+  initial: js`{}`,
+};
+
+export const GAPS: Parameter = {
+  local: local('gaps'),
+  type: js`Parameters<typeof ${helper('whenSet')}>[0]`,
+  initial: js`${helper('noGaps')}()`,
+};
+
+export const METER = local('meter');
+
+export function meterParameter(maxIterations: number): Parameter {
+  const maxSteps = js`options?.maxSteps ?? ${LIMITS.defaultMaxSteps}`;
+  return {
+    local: METER,
+    type: js`Parameters<typeof ${helper('enterKey')}>[0]`,
+    // The export's own key takes the one level more.
+    initial: js`{ steps: 0, maxSteps: ${maxSteps}, levelsLeft: ${maxIterations + 1}, frames: 0 }`,
+  };
+}
+
+export function isStored({ isAssigned, isDefinition }: Key): boolean {
+  return isAssigned || isDefinition;
+}
+
+/** The prefix keeps a key apart from the members of `Object.prototype`. */
+export function storedText({ name }: Key): Code {
+  return member(STORE.local, `$${name}`);
+}
+
+export function contextValue({ name }: Key): Code {
+  if (name in Object.prototype) return js`${helper('ownValue')}(${CONTEXT}, ${literal(name)})`;
+  return member(CONTEXT, name, { optional: true });
+}
+
+/** Whether the context or an assignment has given the key a value. It draws nothing. */
+export function isSet(key: Key): Code {
+  const isGiven = js`${contextValue(key)} != null`;
+  return key.isAssigned ? js`${storedText(key)} !== undefined || ${isGiven}` : isGiven;
+}

@@ -1,0 +1,47 @@
+import type { Reporter } from '../../source/diagnostics.js';
+import { parseText } from '../../source/parse.js';
+import type { Place } from '../../source/source-file.js';
+import type { Option } from './ast.js';
+import { placesIn } from './data/json.js';
+import type { Written } from './data/values.js';
+import parser from './syntax.generated.js';
+
+export interface Listener {
+  /** Whether the data has such a key. */
+  isKey(name: string): boolean;
+  /** Is told of each inline assignment. */
+  assigns(name: string, place: Place): void;
+}
+
+const HAS_SYNTAX = /[{}|%@^`:]/;
+const NAME = /^[^\s{}|%@^`]+$/;
+
+/** Parses a string to its options. It gives none after a syntax error. */
+export function parseWritten(
+  { text, form, weight }: Written,
+  listener: Listener,
+  reporter: Reporter,
+): Option[] {
+  if (!HAS_SYNTAX.test(text.value)) return [{ parts: [text.value], weight }];
+  const place = placesIn(text);
+  const extra = {
+    ...listener,
+    form,
+    readKeys: (between: string) => readKeys(between, listener),
+    warn: (offset: number, message: string) => reporter.warning('stray-syntax', place(offset), message),
+  };
+  const parsed = parseText<Option[]>({ parser, text: text.value, place, extra }, reporter);
+  return parsed.ok ? parsed.tree.map((option) => ({ ...option, weight: option.weight ?? weight })) : [];
+}
+
+/** The keys that stand between two `%`, or `undefined` where that is ordinary text. */
+function readKeys(between: string, { isKey }: Listener): { name: string; weight: number }[] | undefined {
+  if (isKey(between)) return [{ name: between, weight: 1 }];
+  const keys = between.split('|').map((option) => {
+    const digits = isKey(option) ? undefined : /:(\d+)$/.exec(option)?.[1];
+    if (digits === undefined) return { name: option, weight: 1 };
+    const weight = Math.min(Number(digits), Number.MAX_SAFE_INTEGER);
+    return { name: option.slice(0, -digits.length - 1), weight };
+  });
+  return keys.every(({ name }) => NAME.test(name) || isKey(name)) ? keys : undefined;
+}

@@ -1,0 +1,30 @@
+import type { Reporter } from '../../source/diagnostics.js';
+import { describePlace } from '../../source/source-file.js';
+import { eachExpression, type Key, keysReadIn } from './grammar.js';
+import type { KeyTable } from './resolve/key-table.js';
+
+/** Warns of what a definition overrides, and of keys that are easily mistaken for each other. */
+export function reportOverlaps(keys: KeyTable, reporter: Reporter): void {
+  const byLowerCase = new Map<string, Key>();
+  for (const key of keys.known.values()) {
+    const other = byLowerCase.get(key.name.toLowerCase());
+    if (other) {
+      const message = `${key.name} and ${other.name} (${describePlace(other.place)}) differ only in case. They are two keys.`;
+      reporter.warning('similar-keys', key.place, message);
+    } else byLowerCase.set(key.name.toLowerCase(), key);
+  }
+
+  for (const [key, pool] of keys.pools) {
+    if (!key.isDefinition || keysReadIn(key.body).has(pool)) continue;
+    const message = `${key.name} has a definition, so its values and templates are never used.`;
+    reporter.warning('overlapping-definition', key.place, message);
+  }
+
+  for (const { body } of keys.all()) {
+    eachExpression(body, (each) => {
+      if (each.kind !== 'assign' || !each.key.isDefinition) return;
+      const message = `${each.key.name} has a definition, so this assignment never sets it.`;
+      reporter.warning('overlapping-definition', each.place, message);
+    });
+  }
+}

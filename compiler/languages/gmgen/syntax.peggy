@@ -1,0 +1,129 @@
+// One string of gmgen's JSON. The shapes that the actions make are in ast.ts. `options` is described in
+// source/parse.ts and parse-template.ts.
+{{
+// Peggy needs the braces in an action to balance.
+const [OPEN, CLOSE] = '{}';
+}}
+
+{
+const { place, fail, warn, form, readKeys, isKey } = options;
+
+/** Points at a full-width closer if there is one, since that is likely the cause. */
+function unclosed(start, opener, closer) {
+  const lookalike = input.indexOf(String.fromCharCode(closer.charCodeAt(0) + 0xfee0), start);
+  fail(lookalike < 0 ? start : lookalike, `${opener} is never closed with ${closer}. A backtick before a sign makes it text.`);
+}
+}
+
+Start
+  = &{ return form === 'list'; } @ListOption|1.., "|"|
+  / &{ return form === 'option'; } parts:(!(Weight !.) @(Part / Stray / .))* weight:Weight? { return [{ parts, weight }]; }
+  / parts:(Part / Stray / .)* { return [{ parts, weight: null }]; }
+
+ListOption
+  = parts:(!(Weight ("|" / !.)) @(Part / Stray / [^|]))* weight:Weight? { return { parts, weight }; }
+
+SetOption
+  = parts:(!(Weight [|}]) @(Part / [^|}]))* weight:Weight? { return { parts, weight }; }
+
+Weight
+  = ":" @Integer
+
+Integer
+  = digits:$[0-9]+ { return Math.min(Number(digits), Number.MAX_SAFE_INTEGER); }
+
+Part
+  = $[^{}|()%@^`\\:]+
+  / Escape
+  / "^" { return { kind: 'caret', place: place(offset()) }; }
+  / Selection
+  / Directive
+  / Unfinished
+  / "@" name:Name { return { kind: 'bare', name, place: place(offset()) }; }
+
+Escape
+  = "`" text:$.? { return { kind: 'escaped', text }; }
+  / "\\:" { return ':'; }
+
+Stray
+  = "}" { warn(offset(), `This ${CLOSE} closes nothing, so it is text. A backtick before it says so.`); return CLOSE; }
+
+// Selections
+
+Selection
+  = Keys / Set / Compose
+
+Keys
+  = "%" between:$[^%]+ "%" &{ return readKeys(between); } {
+      return { kind: 'keys', options: readKeys(between), place: place(offset()) };
+    }
+
+Set
+  = "{" Enter choices:SetOption|1.., "|"| Leave closed:"}"? {
+      if (!closed) unclosed(offset(), OPEN, CLOSE);
+      return { kind: 'set', options: choices, place: place(offset()) };
+    }
+
+Compose
+  = "@compose" parts:Parentheses { return { kind: 'compose', parts, place: place(offset()) }; }
+
+Parentheses
+  = "(" Enter parts:(Inner / !Straddling @Part / [^)}])* Leave closed:")"? {
+      if (!closed) unclosed(offset(), '(', ')');
+      return parts.flat();
+    }
+
+Inner
+  = parts:Parentheses { return ['(', ...parts, ')']; }
+
+// In `@repeat:2(5%)%unit%`, the first two signs enclose no key.
+Straddling
+  = "%" between:$[^%]+ "%" &{ return between.includes(')') && !isKey(between); }
+
+// Directives
+
+Directive
+  = "@repeat:" count:Integer parts:Parentheses { return { kind: 'repeat', count, parts, place: place(offset()) }; }
+  / "@pct" percent:$([0-9]+ ("." [0-9]+)?) body:Body {
+      return { kind: 'chance', percent: Number(percent), body, place: place(offset()) };
+    }
+  / "@" negated:"!"? "if:" differs:"!"? name:TestedKey value:("=" @TestedValue)? body:Body {
+      return { kind: 'condition', name, value, differs: !!differs, negated: !!negated, body, place: place(offset()) };
+    }
+  / "@" name:Name body:Selection {
+      options.assigns(name, place(offset()));
+      return { kind: 'assign', name, body, place: place(offset()) };
+    }
+
+// The inner part is optional so that each Enter has its Leave.
+Body
+  = Selection
+  / &"@" Enter body:Directive? Leave &{ return body; } { return body; }
+
+TestedKey
+  = name:$[^={}|%@^`]+ &{ return !/\s/.test(name) || isKey(name); } { return name; }
+
+TestedValue
+  = characters:("`" @. / "\\" @":" / [^{}|%@\n])* { return characters.join(''); }
+
+// Letters of any script, without Unicode's tables, which differ between machines.
+Name
+  = $[A-Za-z0-9_\-\u00c0-\u1fff\u3040-\ud7ff\uf900-\ufdcf]+
+
+Unfinished
+  = ("@" "!"? "if" (":" "!"? Name ("=" Name)?)? / "@repeat" (":" [0-9]+)? / "@compose" / "@pct" [0-9]+) [：（｛％＝] {
+      fail(range().end - 1, 'A directive is written in ASCII.');
+    }
+  / ("@" "!"? "if:" / "@repeat:" / "@pct" &[0-9]) {
+      warn(offset(), 'This is text, since it is no whole directive such as @if:key{…}, @pct50{…} or @repeat:2(…).');
+      return text();
+    }
+
+Enter
+  = here:Here &{ return options.enter(here - 1); }
+
+Leave
+  = &{ return options.leave(); }
+
+Here
+  = "" { return offset(); }

@@ -1,0 +1,61 @@
+import { generateError } from '../generate-error.js';
+import { restoreGapSign } from './gap-sign.js';
+
+/** What waits in one call. */
+export interface Gaps {
+  /** For each gap, what fills it, and then its text. */
+  fillers: (((nothing: undefined) => string) | string)[];
+  /** Whether the rest is expanded, so that nothing waits any more. */
+  isFilling: boolean;
+  depth: number;
+  characters: number;
+}
+
+export function noGaps(): Gaps {
+  return { fillers: [], isFilling: false, depth: 0, characters: 0 };
+}
+
+/** Runs `task` now if its key is set, and otherwise leaves a gap for it. */
+export function whenSet(gaps: Gaps, isSet: boolean, task: (nothing: undefined) => string): string {
+  return isSet || gaps.isFilling ? task(undefined) : `\uffff${gaps.fillers.push(task) - 1};`;
+}
+
+/** Runs `task` on `text` once that has no gaps. */
+export function whenWhole<Text extends string | undefined>(
+  gaps: Gaps,
+  text: Text,
+  task: (text: Text) => string,
+): string {
+  if (text === undefined || !/\uffff\d/.test(text)) return task(text);
+  return whenSet(gaps, false, () => task(withGapsFilled(gaps, text) as Text));
+}
+
+/** Runs all that waited, from left to right, and gives the final text. */
+export function fillGaps(gaps: Gaps, text: string): string {
+  gaps.isFilling = true;
+  for (let index = 0; index < gaps.fillers.length; index++) fillGap(gaps, index);
+  return restoreGapSign(withGapsFilled(gaps, text));
+}
+
+function withGapsFilled(gaps: Gaps, text: string): string {
+  return text.replace(/\uffff(\d+);/g, (_, index: string) => {
+    const filling = fillGap(gaps, Number(index));
+    gaps.characters += filling.length;
+    if (gaps.characters <= 2 ** 26) return filling;
+    throw generateError('text-too-long', 'What waited gives more than the limit of 67,108,864 characters.');
+  });
+}
+
+function fillGap(gaps: Gaps, index: number): string {
+  const filler = gaps.fillers[index] ?? '';
+  if (typeof filler === 'string') return filler;
+  if (++gaps.depth > 200) {
+    throw generateError('too-deep', 'Keys wait for each other in a chain longer than the limit of 200.');
+  }
+  // A gap that waits for itself stays empty.
+  gaps.fillers[index] = '';
+  const text = withGapsFilled(gaps, filler(undefined));
+  gaps.fillers[index] = text;
+  gaps.depth--;
+  return text;
+}

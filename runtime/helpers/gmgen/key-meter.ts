@@ -1,0 +1,34 @@
+import { generateError } from '../generate-error.js';
+import { tooManySteps } from '../too-many-steps.js';
+
+/** What one call has used up. */
+export interface KeyMeter {
+  steps: number;
+  maxSteps: number;
+  /** How many more keys may nest. */
+  levelsLeft: number;
+  /** An estimate of the functions that are running. */
+  frames: number;
+}
+
+/** Whether there is room for one more key. If there is, `leaveKey` must follow. */
+export function enterKey(meter: KeyMeter, frames: number): boolean {
+  if (meter.levelsLeft === 0) return false;
+  meter.levelsLeft--;
+  meter.frames += frames;
+  if (meter.frames <= 4000) return true;
+  throw generateError('too-deep', 'The keys nest deeper than the limit of 4,000 calls. Lower maxIterations.');
+}
+
+export function leaveKey(meter: KeyMeter, frames: number, text: string): string {
+  meter.levelsLeft++;
+  meter.frames -= frames;
+  return text;
+}
+
+/** Counts a step, and one more for every 16 characters, so that no text outgrows the engine's strings. */
+export function countText(meter: KeyMeter, place: string, text: string): string {
+  meter.steps += 1 + (text.length >> 4);
+  if (meter.steps > meter.maxSteps) throw tooManySteps(meter.maxSteps, place);
+  return text;
+}
