@@ -30,6 +30,9 @@ interface Sampler {
   argument?: Local | undefined;
 }
 
+/** What an export does to its rule's text. It may share the rule's parameters, other than the context. */
+export type Finish = (text: Code, parameters: readonly Parameter[]) => Code;
+
 interface EmitterOptions {
   /** The emitted code keeps count of its own depth, so a long chain of calls is no error. */
   guardsDepth?: boolean;
@@ -58,12 +61,12 @@ export class SamplerEmitter {
     if (this.#callDepths.get(sampler.declaration) === Number.POSITIVE_INFINITY) this.#reportDepth(rule);
   }
 
-  /** `(context, options) => …`, which runs a rule. `finish` may share parameters with it, other than the context. */
-  entry(rule: Rule, contextType: Code, finish = (text: Code): Code => text): Code {
+  /** `(context, options) => …`, which runs a rule. */
+  entry(rule: Rule, contextType: Code, finish: Finish = (text) => text): Code {
     const { declaration, parameters } = this.#sampler(rule);
-    const shared = this.#needs(finish(NOTHING));
+    const shared = this.#needs(finish(NOTHING, parameters));
     const values = parameters.map((each) => (shared.includes(each) ? each.local : each.initial));
-    const result = finish(js`${declaration}(${join(values)})`);
+    const result = finish(js`${declaration}(${join(values)})`, parameters);
     const head = js`(context${ts`?: ${contextType}`}, options${ts`?: ${OPTIONS_TYPE}`}) =>`;
     if (shared.length === 0) return js`${head} ${result}`;
     return js`${head} {

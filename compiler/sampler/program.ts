@@ -4,7 +4,7 @@ import { propertyKey } from '../emit/literals.js';
 import { type Export, exportName } from '../emit/module.js';
 import type { Reporter } from '../source/diagnostics.js';
 import { type Context, findContexts } from './contexts.js';
-import { SamplerEmitter } from './emitter.js';
+import { type Finish, SamplerEmitter } from './emitter.js';
 import { contextParameter, RANDOM } from './parameters.js';
 import { reportOversize } from './report-oversize.js';
 import type { Parameter, Rule } from './tree.js';
@@ -16,8 +16,7 @@ export interface Entry {
   isDefault: boolean;
   /** Numbers that the exported function carries as properties. */
   figures?: Record<string, number>;
-  /** What the export does to the rule's text. */
-  finish?: (text: Code) => Code;
+  finish?: Finish;
 }
 
 /** The exports of a grammar without recursion. Each rule must follow those that it calls. */

@@ -15,21 +15,6 @@ export function noGaps(): Gaps {
   return { fillers: [], isFilling: false, depth: 0, characters: 0 };
 }
 
-/** Runs `task` now if its key is set, and otherwise leaves a gap for it. */
-export function whenSet(gaps: Gaps, isSet: boolean, task: (nothing: undefined) => string): string {
-  return isSet || gaps.isFilling ? task(undefined) : `\uffff${gaps.fillers.push(task) - 1};`;
-}
-
-/** Runs `task` on `text` once that has no gaps. */
-export function whenWhole<Text extends string | undefined>(
-  gaps: Gaps,
-  text: Text,
-  task: (text: Text) => string,
-): string {
-  if (text === undefined || !/\uffff\d/.test(text)) return task(text);
-  return whenSet(gaps, false, () => task(withGapsFilled(gaps, text) as Text));
-}
-
 /** Runs all that waited, from left to right, and gives the final text. */
 export function fillGaps(gaps: Gaps, text: string): string {
   gaps.isFilling = true;
@@ -37,7 +22,7 @@ export function fillGaps(gaps: Gaps, text: string): string {
   return restoreGapSign(withGapsFilled(gaps, text));
 }
 
-function withGapsFilled(gaps: Gaps, text: string): string {
+export function withGapsFilled(gaps: Gaps, text: string): string {
   return text.replace(/\uffff(\d+);/g, (_, index: string) => {
     const filling = fillGap(gaps, Number(index));
     gaps.characters += filling.length;

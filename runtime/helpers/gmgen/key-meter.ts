@@ -11,6 +11,11 @@ export interface KeyMeter {
   frames: number;
 }
 
+export function newKeyMeter(maxIterations: number, maxSteps: number): KeyMeter {
+  // The export's own key takes the one level more.
+  return { steps: 0, maxSteps, levelsLeft: maxIterations + 1, frames: 0 };
+}
+
 /** Whether there is room for one more key. If there is, `leaveKey` must follow. */
 export function enterKey(meter: KeyMeter, frames: number): boolean {
   if (meter.levelsLeft === 0) return false;
@@ -20,10 +25,9 @@ export function enterKey(meter: KeyMeter, frames: number): boolean {
   throw generateError('too-deep', 'The keys nest deeper than the limit of 4,000 calls. Lower maxIterations.');
 }
 
-export function leaveKey(meter: KeyMeter, frames: number, text: string): string {
+export function leaveKey(meter: KeyMeter, frames: number): void {
   meter.levelsLeft++;
   meter.frames -= frames;
-  return text;
 }
 
 /** Counts a step, and one more for every 16 characters, so that no text outgrows the engine's strings. */

@@ -1,7 +1,7 @@
-import { type Code, declareFunction, helper, js, ts } from '../../../emit/code.js';
+import { declareFunction, helper, js, ts } from '../../../emit/code.js';
 import { components } from '../../../graph/components.js';
 import { describeRules } from '../../../sampler/describe-rules.js';
-import { SamplerEmitter } from '../../../sampler/emitter.js';
+import { type Finish, SamplerEmitter } from '../../../sampler/emitter.js';
 import { contextParameter, RANDOM } from '../../../sampler/parameters.js';
 import { exportEntry } from '../../../sampler/program.js';
 import type { Reporter } from '../../../source/diagnostics.js';
@@ -37,7 +37,7 @@ export function lower(
   const emitter = new SamplerEmitter(parameters, reporter, { guardsDepth: true });
   for (const key of keys) if (key.isAssigned) emitter.define(plan.setterOf(key));
   const rules = keys
-    .filter(({ body, isDeclared }) => body || isDeclared)
+    .filter(({ body, isDeclared, isAssigned }) => body || isDeclared || isAssigned)
     .map((key) => Object.assign(plan.ruleOf(key), { body: lowerKey(key, plan) }));
   for (const rule of rules) emitter.define(rule);
 
@@ -62,11 +62,13 @@ export function lower(
 }
 
 /** What each export does last: it fills the gaps, and cleans up the white space. */
-function finisher({ hasGaps, settings }: Plan): (text: Code) => Code {
+function finisher({ hasGaps, settings }: Plan): Finish {
   const cleaned = js`text.replace(/[ \\t]{2,}/g, ' ')${settings.trim ? js`.trim()` : js``}`;
   const tidy = declareFunction('tidy', js`(text${ts`: string`})${ts`: string`} => ${cleaned}`);
-  return (text) => {
-    const whole = hasGaps ? js`${helper('fillGaps')}(${GAPS.local}, ${text})` : text;
+  return (text, parameters) => {
+    let whole = text;
+    if (parameters.includes(GAPS)) whole = js`${helper('fillGaps')}(${GAPS.local}, ${text})`;
+    else if (hasGaps) whole = js`${helper('restoreGapSign')}(${text})`;
     if (settings.cleanMultipleSpaces) return js`${tidy}(${whole})`;
     return settings.trim ? js`${whole}.trim()` : whole;
   };

@@ -1,4 +1,4 @@
-import { type Code, helper, js } from '../../../emit/code.js';
+import { helper, js, lines } from '../../../emit/code.js';
 import type { Fragment, Node, Scope } from '../../../sampler/tree.js';
 import { framesIn } from '../analysis/bounds.js';
 import type { Key } from '../grammar.js';
@@ -17,29 +17,39 @@ export function lowerKey(key: Key, plan: Plan): Node {
   if (key.pattern) return lowerPattern(key, key.pattern, plan);
   const { body: written, place } = key;
   const body = written && lowerExpression(written, plan);
+  const known = key.isPool ? undefined : plan.known(key);
   const missing = plan.missing(key.name);
 
-  function expand(node: Node, scope: Scope): Code {
-    if (!key.isDefinition) return scope.primary(node);
-    const store = js`${storedText(key)} = ${scope.expression(node)}`;
+  function direct(scope: Scope): Fragment {
+    if (!known) return scope.fragment(body as Node);
+    let fresh = missing;
+    if (body)
+      fresh = key.isDefinition ? js`(${storedText(key)} = ${scope.expression(body)})` : scope.primary(body);
+    return { code: plan.counted(js`${known} ?? ${fresh}`, place), form: 'loose' };
+  }
+
+  function nested(node: Node, frames: number, scope: Scope): Fragment {
+    const fresh = scope.expression(node);
     // A definition that reaches itself finds itself missing.
-    return plan.hasMeter ? js`(${storedText(key)} = ${missing}, ${store})` : js`(${store})`;
+    const statements = key.isDefinition
+      ? [js`${storedText(key)} = ${missing};`, js`text = ${storedText(key)} = ${fresh};`]
+      : [js`text = ${fresh};`];
+    const code = js`
+      let text = ${known ?? missing};
+      if (${known ? js`text === undefined && ` : js``}${helper('enterKey')}(${METER}, ${frames})) {
+        ${lines(statements)}
+        ${helper('leaveKey')}(${METER}, ${frames});
+      }
+      return ${plan.counted(known ? js`text ?? ${missing}` : js`text`, place)};`;
+    return { code, form: 'block' };
   }
 
-  function withinDepth(code: Code): Code {
-    // The body of an assigned key is a read of its values, which counts the level.
-    if (!plan.hasMeter || !written || key.isAssigned) return code;
-    const frames = 1 + framesIn(written);
-    return js`(${helper('enterKey')}(${METER}, ${frames}) ? ${helper('leaveKey')}(${METER}, ${frames}, ${code}) : ${missing})`;
-  }
-
-  function emit(scope: Scope): Fragment {
-    const fresh = body ? withinDepth(expand(body, scope)) : missing;
-    return {
-      code: plan.counted(key.isPool ? fresh : js`${plan.known(key)} ?? ${fresh}`, place),
-      form: 'loose',
-    };
-  }
-
-  return { kind: 'custom', children: body ? [body] : [], place, emit };
+  // The body of an assigned key is a read of its values, which counts the level.
+  const nests = body && plan.hasMeter && !key.isAssigned;
+  return {
+    kind: 'custom',
+    children: body ? [body] : [],
+    place,
+    emit: (scope) => (nests ? nested(body, 1 + framesIn(written), scope) : direct(scope)),
+  };
 }

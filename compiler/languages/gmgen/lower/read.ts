@@ -11,7 +11,8 @@ import { whenSet } from './wait.js';
  */
 export function lowerRead(read: Read, plan: Plan): Node {
   const { key, isOptional, place } = read;
-  const call: Node | undefined = key.body && { kind: 'call', rule: plan.ruleOf(key), place };
+  const hasRule = key.body || (key.isAssigned && !isOptional);
+  const call: Node | undefined = hasRule ? { kind: 'call', rule: plan.ruleOf(key), place } : undefined;
 
   function emit(scope: Scope): Fragment {
     if (call) return scope.fragment(call);

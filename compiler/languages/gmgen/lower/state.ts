@@ -15,7 +15,7 @@ export const STORE: Parameter = {
 
 export const GAPS: Parameter = {
   local: local('gaps'),
-  type: js`Parameters<typeof ${helper('whenSet')}>[0]`,
+  type: js`ReturnType<typeof ${helper('noGaps')}>`,
   initial: js`${helper('noGaps')}()`,
 };
 
@@ -25,9 +25,8 @@ export function meterParameter(maxIterations: number): Parameter {
   const maxSteps = js`options?.maxSteps ?? ${LIMITS.defaultMaxSteps}`;
   return {
     local: METER,
-    type: js`Parameters<typeof ${helper('enterKey')}>[0]`,
-    // The export's own key takes the one level more.
-    initial: js`{ steps: 0, maxSteps: ${maxSteps}, levelsLeft: ${maxIterations + 1}, frames: 0 }`,
+    type: js`ReturnType<typeof ${helper('newKeyMeter')}>`,
+    initial: js`${helper('newKeyMeter')}(${maxIterations}, ${maxSteps})`,
   };
 }
 
