@@ -95,6 +95,11 @@ export function newKey(name: string, place: Place, details?: Partial<Key>): Key 
   return { name, place, isDeclared: false, isDefinition: false, isAssigned: false, ...details };
 }
 
+/** Whether any key of the grammar fits the pattern that `key` stands for. */
+export function hasMatches({ body }: Key): boolean {
+  return body?.kind === 'choice' && body.options.length > 0;
+}
+
 export function plain(text: string): Text {
   return { kind: 'text', text };
 }

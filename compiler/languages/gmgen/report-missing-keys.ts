@@ -1,6 +1,6 @@
 import type { Reporter } from '../../source/diagnostics.js';
 import { didYouMean, nearMissFinder } from '../../source/near-miss.js';
-import { type Expression, eachExpression, partsOf } from './grammar.js';
+import { type Expression, eachExpression, hasMatches } from './grammar.js';
 import type { KeyTable } from './resolve/key-table.js';
 
 /** Warns of each use of a key that only the context can supply. */
@@ -9,8 +9,8 @@ export function reportMissingKeys(keys: KeyTable, reporter: Reporter): void {
 
   function check(use: Expression): void {
     if (use.kind === 'compose') {
-      const { pattern, body } = use.key;
-      if (!pattern || pattern.isOptional || (body && partsOf(body).length > 0)) return;
+      const { pattern } = use.key;
+      if (!pattern || pattern.isOptional || hasMatches(use.key)) return;
       const message = `No key fits ${pattern.prefix}…${pattern.suffix}, so only the context can supply one.`;
       reporter.warning('missing-key', use.place, message);
     } else if (use.kind === 'condition' || (use.kind === 'read' && !use.isOptional)) {

@@ -2,7 +2,7 @@ import { type Code, declareConstant, helper, js, lines } from '../../../emit/cod
 import { arrayLiteral, literal } from '../../../emit/literals.js';
 import { CONTEXT } from '../../../sampler/parameters.js';
 import type { Fragment, Node, Scope } from '../../../sampler/tree.js';
-import { type Compose, type Key, type Pattern, partsOf, type Read } from '../grammar.js';
+import { type Compose, hasMatches, type Key, type Pattern, partsOf, type Read } from '../grammar.js';
 import { NAME, type Plan } from './plan.js';
 import { lowerRead } from './read.js';
 import { whenWhole } from './wait.js';
@@ -32,8 +32,9 @@ export function lowerCompose({ key, body: written, place }: Compose, name: Node,
 }
 
 /** Braces such as `{ and %pet%}` can spell no key of the grammar, and no word that the context would have. */
-export function isMereText({ pattern, body }: Key): boolean {
-  if (!pattern?.isOptional || (body && partsOf(body).length > 0)) return false;
+export function isMereText(key: Key): boolean {
+  const { pattern } = key;
+  if (!pattern?.isOptional || hasMatches(key)) return false;
   return /[^\w-]/.test(pattern.prefix + pattern.mark + pattern.suffix);
 }
 
