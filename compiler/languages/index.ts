@@ -1,3 +1,4 @@
+import { GMGEN_OPTIONS, type GmgenOptions } from './gmgen/options.js';
 import type { Language } from './language.js';
 import { LIBGLOCAL_OPTIONS, type LibglocalOptions } from './libglocal/options.js';
 import { PHRASE_OPTIONS, type PhraseOptions } from './phrase/options.js';
@@ -6,6 +7,7 @@ import { PHRASE_OPTIONS, type PhraseOptions } from './phrase/options.js';
 export const LANGUAGES = [
   { name: 'phrase', extension: '.phr', options: PHRASE_OPTIONS, load: () => import('./phrase/index.js') },
   { name: 'zatlin', extension: '.ztl', load: () => import('./zatlin/index.js') },
+  { name: 'gmgen', extension: '.gmgen', options: GMGEN_OPTIONS, load: () => import('./gmgen/index.js') },
   { name: 'fountain', extension: '.fountain', load: () => import('./fountain/index.js') },
   {
     name: 'libglocal',
@@ -17,6 +19,7 @@ export const LANGUAGES = [
 
 export interface LanguageOptions {
   phrase?: PhraseOptions | undefined;
+  gmgen?: GmgenOptions | undefined;
   libglocal?: LibglocalOptions | undefined;
 }
 
