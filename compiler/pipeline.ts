@@ -1,11 +1,11 @@
 import type { HelperSpecifier } from './emit/helpers.js';
-import { type Export, reportBadExports } from './emit/module.js';
+import { type Export, type Program, reportBadExports } from './emit/module.js';
 import { printModule } from './emit/print-module.js';
 import type { SourceMap } from './emit/source-map.js';
 import { FileLoader } from './files/file-loader.js';
 import type { Host } from './files/host.js';
 import { findLanguage, LANGUAGES } from './languages/index.js';
-import type { Job, Language, Program } from './languages/language.js';
+import type { Job, Language } from './languages/language.js';
 import { OptionError } from './option-rules.js';
 import { type CompileOptions, checkOptions } from './options.js';
 import { describeExport, type Report } from './report.js';

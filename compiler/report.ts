@@ -39,7 +39,7 @@ export interface LocaleReport {
 export function describeExport({ name, context }: Export): ExportReport {
   return {
     name,
-    context: context.map((field) => ({
+    context: context.fields.map((field) => ({
       name: field.name,
       type: printType(field.type).replace(/\n */g, ' '),
       required: field.required,

@@ -19,7 +19,7 @@ export async function run({ operands: [file, textFile = '-'], flags, options }: 
   if (!parser)
     throw new OptionError(`${file} is a ${analysis.language.name} grammar, and those cannot parse.`);
 
-  const context = readContext(flags.set ?? [], parser.context);
+  const context = readContext(flags.set ?? [], parser.context.fields);
   const parse = await loadExport<Parse>(analysis, parser);
   const result = parse(await readText(textFile, options.encoding), context);
   if (!result.ok) printNote('Failure: the text does not match the grammar.');

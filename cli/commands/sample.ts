@@ -25,7 +25,7 @@ export async function run({ operands: [file], flags, options }: Call): Promise<b
     );
   }
   const generate = await loadExport<TextGenerator<object>>(analysis, start);
-  const context = readContext(flags.set ?? [], start.context);
+  const context = readContext(flags.set ?? [], start.context.fields);
   const callOptions = {
     random: flags.seed === undefined ? undefined : seeded(flags.seed),
     locale: flags.locale,

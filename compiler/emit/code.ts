@@ -1,5 +1,6 @@
 import type { Place } from '../source/source-file.js';
 import type { FILE_OF_HELPER } from './helpers.generated.js';
+import { makeShare } from './share.js';
 import { type Shape, shapeOf } from './template-shape.js';
 
 /**
@@ -66,12 +67,17 @@ export interface Declaration {
   doc?: string;
 }
 
+/** Code without values is the same at each use, and a large grammar uses it often. */
+const constants = makeShare();
+
 /**
  * Code from a template. Its common indentation is dropped, and a value of several lines takes the indentation of
  * the line that it stands in. Every word in the template is safe from being shadowed by a declaration.
  */
 export function js(strings: TemplateStringsArray, ...values: (Code | number)[]): Code {
-  return { kind: 'template', shape: shapeOf(strings), values };
+  const shape = shapeOf(strings);
+  if (values.length > 0) return { kind: 'template', shape, values };
+  return constants(shape, () => ({ kind: 'template', shape, values }));
 }
 
 /** As `js`, for code that only TypeScript output holds: ts`: string`. */
@@ -81,15 +87,12 @@ export function ts(strings: TemplateStringsArray, ...values: (Code | number)[]):
 
 export const NOTHING: Code = js``;
 
-const COMMA = js`, `;
-const NEWLINE = js`\n`;
-
-export function join(items: readonly Code[], separator: Code = COMMA): Code {
+export function join(items: readonly Code[], separator: Code = js`, `): Code {
   return { kind: 'list', items, separator };
 }
 
 export function lines(items: readonly Code[]): Code {
-  return join(items, NEWLINE);
+  return join(items, js`\n`);
 }
 
 /** Maps `code` back to its place in the grammar. */
@@ -99,7 +102,7 @@ export function at(place: Place, code: Code): Code {
 
 /** An export of a file in `runtime/helpers/`, which the printer inlines or imports. */
 export function helper(name: HelperName): Code {
-  return { kind: 'helper', name };
+  return constants(name, () => ({ kind: 'helper', name }));
 }
 
 /** A parameter or variable. `name` must be an identifier; prefix one that a grammar chose, to avoid keywords. */
@@ -110,17 +113,20 @@ export function local(name: string): Local {
 
 type Details = Pick<Declaration, 'type' | 'typeParameters' | 'place' | 'doc'>;
 
-export function declareConstant(hint: string, value: Code, details?: Details): Declaration {
-  return { kind: 'declaration', form: 'constant', hint, value, ...details };
+type Declarer = <Given extends Details>(hint: string, value: Code, details?: Given) => Declaration & Given;
+
+function declarer(form: Declaration['form']): Declarer {
+  return <Given extends Details>(hint: string, value: Code, details?: Given) => {
+    const { type, typeParameters, place, doc } = details ?? {};
+    // Every declaration gets every property, so that they all have one compact layout in memory.
+    return { kind: 'declaration', form, hint, value, type, typeParameters, place, doc } as Declaration &
+      Given;
+  };
 }
 
-export function declareFunction(hint: string, value: Code, details?: Details): Declaration {
-  return { kind: 'declaration', form: 'function', hint, value, ...details };
-}
-
-export function declareType(hint: string, value: Code, details?: Details): Declaration {
-  return { kind: 'declaration', form: 'type', hint, value, ...details };
-}
+export const declareConstant: Declarer = declarer('constant');
+export const declareFunction: Declarer = declarer('function');
+export const declareType: Declarer = declarer('type');
 
 /** Calls `visit` on `code` and all inside it, without following declarations. */
 export function walk(code: Code, withTypes: boolean, visit: (code: Code) => void): void {

@@ -1,5 +1,5 @@
 // The types that the exports of every language share.
-import { type Code, type Declaration, declareType, js, lines } from './code.js';
+import { type Code, type Declaration, declareType, js, lines, ts } from './code.js';
 import { literal, propertyKey } from './literals.js';
 import type { Field } from './module.js';
 
@@ -22,9 +22,17 @@ export function contextType(hint: string, fields: readonly Field[]): Declaration
   return declareType(
     hint,
     js`{
-      ${lines(fields.map(fieldType))}
+      ${lines(fields.map(sharedFieldType))}
     }`,
   );
+}
+
+const fieldTypes = new WeakMap<Field, Code>();
+
+function sharedFieldType(field: Field): Code {
+  const code = fieldTypes.get(field) ?? fieldType(field);
+  fieldTypes.set(field, code);
+  return code;
 }
 
 function fieldType({ name, type, required }: Field): Code {
@@ -46,7 +54,27 @@ const GENERATOR_TYPE = declareType(
   { typeParameters: js`<Context>` },
 );
 
-/** The type of an export whose context is optional. Its function has to be cast to it. */
+const generatorParts = new WeakMap<Code, { type: Code; before: Code; after: Code }>();
+
+/** Thousands of exports may take the same context, so they share this code. */
+function partsFor(context: Code): { type: Code; before: Code; after: Code } {
+  let parts = generatorParts.get(context);
+  if (!parts) {
+    const type = js`${GENERATOR_TYPE}<${context}>`;
+    const before = js`${ts`(`}(context${ts`?: ${context}`}, options${ts`?: ${OPTIONS_TYPE}`}) =>`;
+    parts = { type, before, after: ts`) as ${type}` };
+    generatorParts.set(context, parts);
+  }
+  return parts;
+}
+
+/** The type of an export whose context is optional. */
 export function generatorType(context: Code): Code {
-  return js`${GENERATOR_TYPE}<${context}>`;
+  return partsFor(context).type;
+}
+
+/** `(context, options) => body`, of that type. */
+export function generatorFunction(context: Code, body: Code): Code {
+  const { before, after } = partsFor(context);
+  return js`${before} ${body}${after}`;
 }

@@ -1,3 +1,4 @@
+import type { ReportDetails } from '../report.js';
 import type { Reporter } from '../source/diagnostics.js';
 import type { Place } from '../source/source-file.js';
 import type { Code, Declaration } from './code.js';
@@ -11,13 +12,25 @@ export interface Field {
   input: 'text' | 'integer-or-text' | 'json';
 }
 
+export interface Context {
+  /** Compiling never reads them, so a getter may put off finding them. */
+  readonly fields: readonly Field[];
+}
+
 export interface Export {
   name: string;
   /** Its `type` is what the declarations say. One declaration may be exported under several names. */
   declaration: Declaration & { type: Code };
   /** What it takes before `(context, options)`: nothing, the text to parse, or the id of another export. */
   role: 'generator' | 'parser' | 'lookup';
-  context: readonly Field[];
+  context: Context;
+}
+
+/** What a language makes of a grammar. */
+export interface Program {
+  exports: Export[];
+  /** What `inspect` tells beyond the exports. */
+  details?(): ReportDetails;
 }
 
 /** The name under which a rule is exported. An exported `then` would hang a dynamic import. */

@@ -1,8 +1,7 @@
 // What a language is to the rest of the compiler.
-import type { Export } from '../emit/module.js';
+import type { Program } from '../emit/module.js';
 import type { FileLoader } from '../files/file-loader.js';
 import type { OptionRule } from '../option-rules.js';
-import type { ReportDetails } from '../report.js';
 import type { Reporter } from '../source/diagnostics.js';
 import type { SourceFile } from '../source/source-file.js';
 
@@ -14,12 +13,6 @@ export interface Job<Options = undefined> {
   options: Options | undefined;
   files: FileLoader;
   reporter: Reporter;
-}
-
-export interface Program {
-  exports: Export[];
-  /** What `inspect` tells beyond the exports. */
-  details?(): ReportDetails;
 }
 
 /** The exports of a language's `index.ts`. */

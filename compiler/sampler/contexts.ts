@@ -1,41 +1,56 @@
 import { type Declaration, js } from '../emit/code.js';
 import { contextType } from '../emit/generator-types.js';
-import type { Field } from '../emit/module.js';
+import type { Context, Field } from '../emit/module.js';
 import { childrenOf, type Node, type Rule } from './tree.js';
 
-export interface Context {
-  fields: readonly Field[];
+export interface TypedContext extends Context {
   type: Declaration;
 }
 
 const SLOT_TYPE = js`string | number`;
 
 /**
- * The slots that each rule reaches, and those of the whole grammar. Each rule must follow those that it calls. A
- * rule that adds no slot to those of a rule that it calls shares that rule's context.
+ * The slots that each rule reaches, and those of the whole grammar. Each rule must follow those that it calls. Rules
+ * that reach the same slots share one context.
  */
-export function findContexts(rules: readonly Rule[]): { byRule: Map<Rule, Context>; whole: Context } {
-  const byRule = new Map<Rule, Context>();
+export function findContexts(rules: readonly Rule[]): {
+  byRule: Map<Rule, TypedContext>;
+  whole: TypedContext;
+} {
+  const byRule = new Map<Rule, TypedContext>();
+  const bySlots = new Map<string, TypedContext>();
   const fieldsByName = new Map<string, Field>();
-  const contextOf = (hint: string, fields: Field[]): Context => ({ fields, type: contextType(hint, fields) });
-  const empty = contextOf('', []);
+
+  function fieldOf(name: string): Field {
+    const field = fieldsByName.get(name) ?? { name, type: SLOT_TYPE, required: false, input: 'text' };
+    fieldsByName.set(name, field);
+    return field;
+  }
+
+  function contextOf(hint: string, names: Iterable<string>): TypedContext {
+    const sorted = [...names].sort();
+    const key = sorted.join('\n');
+    let context = bySlots.get(key);
+    if (!context) {
+      const fields = sorted.map(fieldOf);
+      context = { fields, type: contextType(hint, fields) };
+      bySlots.set(key, context);
+    }
+    return context;
+  }
 
   for (const rule of rules) {
-    const fields = new Set<Field>();
-    const called = new Set<Context>();
+    const names = new Set<string>();
+    const called = new Set<TypedContext>();
     const visit = (node: Node): void => {
-      if (node.kind === 'slot') {
-        const { name } = node;
-        const field = fieldsByName.get(name) ?? { name, type: SLOT_TYPE, required: false, input: 'text' };
-        fieldsByName.set(name, field);
-        fields.add(field);
-      } else if (node.kind === 'call') called.add(byRule.get(node.rule) ?? empty);
+      if (node.kind === 'slot') names.add(node.name);
+      else if (node.kind === 'call') called.add(byRule.get(node.rule) as TypedContext);
       else if (node.kind !== 'text') childrenOf(node).forEach(visit);
     };
     visit(rule.body);
-    for (const context of called) for (const field of context.fields) fields.add(field);
-    const same = [empty, ...called].find((context) => context.fields.length === fields.size);
-    byRule.set(rule, same ?? contextOf(`${rule.name}_Context`, [...fields]));
+    for (const { fields } of called) for (const { name } of fields) names.add(name);
+    const inherited = [...called].find(({ fields }) => fields.length === names.size);
+    byRule.set(rule, inherited ?? contextOf(`${rule.name}_Context`, names));
   }
-  return { byRule, whole: contextOf('Slots', [...fieldsByName.values()]) };
+  return { byRule, whole: contextOf('Slots', fieldsByName.keys()) };
 }

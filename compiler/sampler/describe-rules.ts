@@ -29,10 +29,10 @@ export function describeRules(rules: readonly Rule[], isShown = (_: Rule): boole
       ([a], [b]) =>
         compareText(a.place.file.filename, b.place.file.filename) || a.place.offset - b.place.offset,
     )
-    .map(([{ name, body }, total]) => {
-      const top = unwrap(body);
+    .map(([rule, total]) => {
+      const top = unwrap(rule.body);
       return {
-        name,
+        name: rule.label ?? rule.name,
         combinations: total < COUNTLESS ? String(total) : null,
         options: top.kind === 'choice' ? chances(top) : [{ text: label(top), chance: 1 }],
       };

@@ -1,5 +1,6 @@
-import { type Code, helper, join, js, lines, local } from '../emit/code.js';
-import { literal, member } from '../emit/literals.js';
+import { type Code, join, js, lines, local } from '../emit/code.js';
+import { contextValue } from '../emit/context-value.js';
+import { literal } from '../emit/literals.js';
 import { CONTEXT } from './parameters.js';
 import type { Fragment, Node, Scope, Sequence, Slot } from './tree.js';
 
@@ -8,11 +9,7 @@ const LONGEST_SUM = 64;
 
 /** The slot's value, which may be a number. */
 function slotValue({ name }: Slot): Code {
-  const value =
-    name in Object.prototype
-      ? js`${helper('ownValue')}(${CONTEXT}, ${literal(name)})`
-      : member(CONTEXT, name, { optional: true });
-  return js`${value} ?? ${literal(name)}`;
+  return js`${contextValue(CONTEXT, name)} ?? ${literal(name)}`;
 }
 
 export function emitSlot(slot: Slot): Fragment {

@@ -8,16 +8,15 @@ import {
   type Local,
   lines,
   NOTHING,
-  ts,
   walk,
 } from '../emit/code.js';
-import { OPTIONS_TYPE } from '../emit/generator-types.js';
 import { literal } from '../emit/literals.js';
 import { figure, LIMITS } from '../limits.js';
 import type { Reporter } from '../source/diagnostics.js';
 import type { Place } from '../source/source-file.js';
 import { emitChoice } from './emit-choice.js';
 import { emitSequence, emitSlot } from './emit-sequence.js';
+import { type Signature, Signatures } from './signatures.js';
 import type { Fragment, Node, Parameter, Rule, Scope } from './tree.js';
 
 /** A rule that is just a text this short is written where it is used. */
@@ -26,8 +25,7 @@ const LONGEST_INLINED = 40;
 interface Sampler {
   declaration: Declaration;
   /** Fixed by the first call to it: a rule that is called before it is defined takes every parameter. */
-  parameters: readonly Parameter[];
-  argument?: Local | undefined;
+  signature: Signature;
 }
 
 /** What an export does to its rule's text. It may share the rule's parameters, other than the context. */
@@ -43,35 +41,37 @@ export class SamplerEmitter {
   readonly #samplers = new Map<Rule, Sampler>();
   readonly #inlined = new Map<Rule, string>();
   readonly #callDepths = new Map<Code, number>();
+  readonly #signatures: Signatures;
 
   constructor(
-    private readonly parameters: readonly Parameter[],
+    parameters: readonly Parameter[],
     private readonly reporter: Reporter,
     private readonly options: EmitterOptions = {},
-  ) {}
+  ) {
+    this.#signatures = new Signatures(parameters);
+  }
 
   /** Emits a rule. Define the rules that it calls first, wherever recursion does not prevent that. */
   define(rule: Rule): void {
     const text = this.#textOf(rule.body);
     if (text !== undefined && text.length <= LONGEST_INLINED) this.#inlined.set(rule, text);
     const body = this.#scope(rule).fragment(rule.body);
-    const sampler = this.#sampler(rule, this.#needs(body.code));
+    const sampler = this.#sampler(rule, this.#signatures.neededBy(body.code));
     this.#fill(sampler, body);
     if (this.options.guardsDepth) return;
     if (this.#callDepths.get(sampler.declaration) === Number.POSITIVE_INFINITY) this.#reportDepth(rule);
   }
 
-  /** `(context, options) => …`, which runs a rule. */
-  entry(rule: Rule, contextType: Code, finish: Finish = (text) => text): Code {
-    const { declaration, parameters } = this.#sampler(rule);
-    const shared = this.#needs(finish(NOTHING, parameters));
+  /** The body of the export that runs a rule, in terms of its `context` and `options`. */
+  entryBody(rule: Rule, finish: Finish = (text) => text): Code {
+    const { declaration, signature } = this.#sampler(rule);
+    const { parameters, initials } = signature;
+    const shared = this.#signatures.neededBy(finish(NOTHING, parameters));
+    if (shared.length === 0) return finish(js`${declaration}(${initials})`, parameters);
     const values = parameters.map((each) => (shared.includes(each) ? each.local : each.initial));
-    const result = finish(js`${declaration}(${join(values)})`, parameters);
-    const head = js`(context${ts`?: ${contextType}`}, options${ts`?: ${OPTIONS_TYPE}`}) =>`;
-    if (shared.length === 0) return js`${head} ${result}`;
-    return js`${head} {
+    return js`{
       ${lines(shared.map(({ local, initial }) => js`const ${local} = ${initial};`))}
-      return ${result};
+      return ${finish(js`${declaration}(${join(values)})`, parameters)};
     }`;
   }
 
@@ -80,7 +80,7 @@ export class SamplerEmitter {
       const fragment = scope.fragment(node);
       if (fragment.form !== 'block') return fragment;
       const place = 'place' in node ? node.place : rule.place;
-      const part = this.#declare(`${rule.name}_part`, place, this.#needs(fragment.code));
+      const part = this.#declare(`${rule.name}_part`, place, this.#signatures.neededBy(fragment.code));
       this.#fill(part, fragment);
       return { code: at(place, call(part)), form: 'primary' };
     };
@@ -93,7 +93,7 @@ export class SamplerEmitter {
         return form === 'primary' ? code : js`(${code})`;
       },
       call: (callee, argument) => call(this.#sampler(callee), argument),
-      uses: (code, parameter) => this.#needs(code).some(({ local }) => local === parameter),
+      uses: (code, parameter) => this.#signatures.neededBy(code).some(({ local }) => local === parameter),
     };
     return scope;
   }
@@ -129,20 +129,19 @@ export class SamplerEmitter {
     return node.kind === 'call' ? this.#inlined.get(node.rule) : undefined;
   }
 
-  #sampler(rule: Rule, parameters = this.parameters): Sampler {
+  #sampler(rule: Rule, parameters = this.#signatures.all): Sampler {
     const { name, place, argument } = rule;
-    const sampler = this.#samplers.get(rule) ?? { ...this.#declare(name, place, parameters), argument };
+    const sampler = this.#samplers.get(rule) ?? this.#declare(name, place, parameters, argument);
     this.#samplers.set(rule, sampler);
     return sampler;
   }
 
-  #declare(name: string, place: Place, parameters: readonly Parameter[]): Sampler {
-    return { declaration: declareFunction(`sample_${name}`, NOTHING, { place }), parameters };
+  #declare(name: string, place: Place, parameters: readonly Parameter[], argument?: Local): Sampler {
+    const declaration = declareFunction(`sample_${name}`, NOTHING, { place });
+    return { declaration, signature: this.#signatures.of(parameters, argument) };
   }
 
-  #fill({ declaration, parameters, argument }: Sampler, { code, form }: Fragment): void {
-    const taken = argument ? [{ local: argument, type: js`string` }, ...parameters] : parameters;
-    const head = js`(${join(taken.map(({ local, type }) => js`${local}${ts`: ${type}`}`))})${ts`: string`} =>`;
+  #fill({ declaration, signature: { head } }: Sampler, { code, form }: Fragment): void {
     if (form === 'block') {
       declaration.value = js`${head} {
         ${code}
@@ -158,14 +157,6 @@ export class SamplerEmitter {
     this.#callDepths.set(declaration, depth > LIMITS.callDepth ? Number.POSITIVE_INFINITY : depth);
   }
 
-  #needs(code: Code): Parameter[] {
-    const mentioned = new Set<Code>();
-    walk(code, false, (used) => {
-      if (used.kind === 'local') mentioned.add(used);
-    });
-    return this.parameters.filter(({ local }) => mentioned.has(local));
-  }
-
   #reportDepth(rule: Rule): void {
     const message = `The rules and nested choices under ${rule.name} go deeper than the limit of ${figure(LIMITS.callDepth)} calls.`;
     this.reporter.error('calls-too-deep', rule.place, message);
@@ -174,7 +165,7 @@ export class SamplerEmitter {
   }
 }
 
-function call({ declaration, parameters }: Sampler, argument?: Code): Code {
-  const locals = parameters.map(({ local }) => local);
-  return js`${declaration}(${join(argument ? [argument, ...locals] : locals)})`;
+function call({ declaration, signature: { parameters, locals } }: Sampler, argument?: Code): Code {
+  if (!argument) return js`${declaration}(${locals})`;
+  return js`${declaration}(${parameters.length > 0 ? join([argument, locals]) : argument})`;
 }

@@ -1,9 +1,10 @@
-import { type Code, declareConstant, join, js, ts } from '../emit/code.js';
-import { generatorType } from '../emit/generator-types.js';
-import { propertyKey } from '../emit/literals.js';
-import { type Export, exportName } from '../emit/module.js';
+import { declareConstant, declareType, js } from '../emit/code.js';
+import { generatorFunction, generatorType } from '../emit/generator-types.js';
+import { type Export, exportName, type Program } from '../emit/module.js';
+import type { ReportDetails } from '../report.js';
 import type { Reporter } from '../source/diagnostics.js';
-import { type Context, findContexts } from './contexts.js';
+import { findContexts, type TypedContext } from './contexts.js';
+import { describeRules } from './describe-rules.js';
 import { type Finish, SamplerEmitter } from './emitter.js';
 import { contextParameter, RANDOM } from './parameters.js';
 import { reportOversize } from './report-oversize.js';
@@ -14,56 +15,48 @@ export interface Entry {
   /** Whether it is exported under its own name, and whether as the default. */
   isNamed: boolean;
   isDefault: boolean;
-  /** Numbers that the exported function carries as properties. */
-  figures?: Record<string, number>;
+  /** What the exported function carries as properties, for a pool to read. */
+  figures?: { weight: number; combinations: number };
   finish?: Finish;
 }
 
-/** The exports of a grammar without recursion. Each rule must follow those that it calls. */
-export function exportRules(
+const FIGURES_TYPE = declareType('Figures', js`{ readonly weight: number; readonly combinations: number }`);
+
+/** The program of a grammar without recursion. Each rule must follow those that it calls. */
+export function samplerProgram(
   entries: readonly Entry[],
   reporter: Reporter,
   extraParameters: readonly Parameter[] = [],
-): Export[] {
+): Program {
   const rules = entries.map(({ rule }) => rule);
   reportOversize(rules, reporter);
   const { byRule, whole } = findContexts(rules);
   const emitter = new SamplerEmitter([RANDOM, contextParameter(whole.type), ...extraParameters], reporter);
   for (const rule of rules) emitter.define(rule);
-  return entries.flatMap((entry) => exportEntry(entry, byRule.get(entry.rule) as Context, emitter));
+  const exports = entries.flatMap((entry) =>
+    exportEntry(entry, byRule.get(entry.rule) as TypedContext, emitter),
+  );
+  return { exports, details: ruleDetails(rules) };
+}
+
+/** Apart from its caller, so that the closure keeps only the rules alive. */
+function ruleDetails(rules: readonly Rule[]): () => ReportDetails {
+  return () => ({ rules: describeRules(rules) });
 }
 
 /** The exports of one rule that `emitter` defines. */
-export function exportEntry(entry: Entry, context: Context, emitter: SamplerEmitter): Export[] {
+export function exportEntry(entry: Entry, context: TypedContext, emitter: SamplerEmitter): Export[] {
   const { rule, isNamed, isDefault, figures, finish } = entry;
-  const generator = generatorType(context.type);
-  const [value, type] = withFigures(
-    js`${ts`(`}${emitter.entry(rule, context.type, finish)}${ts`) as ${generator}`}`,
-    generator,
-    Object.entries(figures ?? {}),
-  );
-  const declaration = { ...declareConstant(`generate_${rule.name}`, value, { place: rule.place }), type };
-  const names = [...(isNamed ? [exportName(rule.name)] : []), ...(isDefault ? ['default'] : [])];
-  return names.map((name) => ({
-    name,
-    declaration,
-    role: 'generator',
-    // Compiling never asks, so a language may put off finding the fields.
-    get context() {
-      return context.fields;
-    },
-  }));
-}
-
-function withFigures(value: Code, type: Code, figures: [string, number][]): [value: Code, type: Code] {
-  if (figures.length === 0) return [value, type];
-  const values = figures.map(([name, figure]) => js`${propertyKey(name)}: ${figure}`);
-  const types = figures.map(([name]) => js`readonly ${propertyKey(name)}: number`);
-  return [
-    js`/* @__PURE__ */ Object.assign(
+  let type = generatorType(context.type);
+  let value = generatorFunction(context.type, emitter.entryBody(rule, finish));
+  if (figures) {
+    type = js`${type} & ${FIGURES_TYPE}`;
+    value = js`/* @__PURE__ */ Object.assign(
       ${value},
-      { ${join(values)} },
-    )`,
-    js`${type} & { ${join(types, js`; `)} }`,
-  ];
+      { weight: ${figures.weight}, combinations: ${figures.combinations} },
+    )`;
+  }
+  const declaration = declareConstant(`generate_${rule.name}`, value, { place: rule.place, type });
+  const names = [...(isNamed ? [exportName(rule.name)] : []), ...(isDefault ? ['default'] : [])];
+  return names.map((name) => ({ name, declaration, role: 'generator', context }));
 }

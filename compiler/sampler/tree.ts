@@ -57,6 +57,8 @@ export interface Custom {
 
 export interface Rule {
   name: string;
+  /** What `inspect` calls it, where the grammar gives it no name. */
+  label?: string | undefined;
   place: Place;
   body: Node;
   /** A text that the rule takes before its parameters. Only `Scope.call` can pass it. */

@@ -72,7 +72,8 @@ test.each(['js', 'ts'])('the source map of %s leads back to each unit', async (f
   expect(origin('sample_B(random)')).toMatchObject({ source: 'a.phr', line: 2, column: 9 });
   expect(origin('text.replace')).toMatchObject({ source: 'a.phr', line: 2, column: 16 });
   expect(origin('B_TEXTS[')).toMatchObject({ source: 'b.phr', line: 3, column: 4 });
-  expect(map.sourcesContent).toEqual(units.map(({ source }) => source));
+  for (const { filename, source } of units)
+    expect(map.sourcesContent[map.sources.indexOf(filename)]).toBe(source);
 });
 
 test('inspect counts exactly', async () => {

@@ -40,7 +40,7 @@ test('data objects merge, and the first with templates is the default', async ()
 test('start picks the default export', async () => {
   expect((await evaluate(story('x'), { start: 'pet' })).default()).toBe('cat');
   expect(await errorsOf(story('x'), { start: 'sied' })).toEqual([
-    '1:1 unknown-start: The start key sied does not exist. Did you mean side?',
+    '1:1 unknown-start: There is no key sied to start at. Did you mean side?',
   ]);
 });
 

@@ -88,7 +88,7 @@ describe('exports', () => {
   test('start anywhere', async () => {
     expect((await evaluate('main = a\nother = b', { start: 'other' })).default()).toBe('b');
     expect(await errorsOf('main = a', { start: 'mian' })).toEqual([
-      '1:1 unknown-start: The start rule mian does not exist. Did you mean main?',
+      '1:1 unknown-start: There is no global rule mian to start at. Did you mean main?',
     ]);
   });
 

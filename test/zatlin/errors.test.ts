@@ -51,6 +51,6 @@ test('one run reports every mistake, and none that only follows from another', a
 
 test('start must name a variable', async () => {
   expect(await errors('word = "a"\n% word', { start: 'wort' })).toEqual([
-    '1:1 unknown-start: The start rule wort does not exist. Did you mean word?',
+    '1:1 unknown-start: There is no variable wort to start at. Did you mean word?',
   ]);
 });

@@ -1,7 +1,8 @@
-import { didYouMean, nearMissFinder } from '../../source/near-miss.js';
+import type { Program } from '../../emit/module.js';
 import { parseStatements } from '../../source/parse.js';
 import { startOf } from '../../source/source-file.js';
-import type { Job, Program } from '../language.js';
+import type { Job } from '../language.js';
+import { reportUnknownStart } from '../report-unknown-start.js';
 import type { Statement } from './ast.js';
 import { exportGenerators, exportParser } from './emit/exports.js';
 import { emitRoutines } from './emit/routines.js';
@@ -29,17 +30,17 @@ export function compile(job: Job<unknown>): Program | undefined {
   };
 }
 
-function findStart(
-  statements: readonly Statement[],
-  { start, sources, reporter }: Job<unknown>,
-): string | undefined {
+function findStart(statements: readonly Statement[], job: Job<unknown>): string | undefined {
+  const { start, sources, reporter } = job;
   const names = statements.map(({ name }) => name);
-  const place = startOf(sources[0]);
   if (start !== undefined && !names.includes(start)) {
-    const hint = didYouMean(nearMissFinder(names)(start));
-    reporter.error('unknown-start', place, `The start production ${start} does not exist.${hint}`);
+    reportUnknownStart(job, 'production', names);
   } else if (names.length === 0 && reporter.errorCount === 0) {
-    reporter.error('no-production', place, 'A grammar needs a production, such as Goal ::= "text";');
+    reporter.error(
+      'no-production',
+      startOf(sources[0]),
+      'A grammar needs a production, such as Goal ::= "text";',
+    );
   }
   return start ?? names[0];
 }

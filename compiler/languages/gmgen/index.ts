@@ -1,6 +1,7 @@
-import { didYouMean, nearMissFinder } from '../../source/near-miss.js';
+import type { Program } from '../../emit/module.js';
 import { startOf } from '../../source/source-file.js';
-import type { Job, Program } from '../language.js';
+import type { Job } from '../language.js';
+import { reportUnknownStart } from '../report-unknown-start.js';
 import { findDataObjects } from './data/data-objects.js';
 import { buildLibrary, type Library } from './data/library.js';
 import { lower } from './lower/index.js';
@@ -27,23 +28,13 @@ export function compile(job: Job<GmgenOptions>): Program | undefined {
   );
 }
 
-function findStart(
-  { entries, start: first }: Library,
-  { start, sources, reporter }: Job<unknown>,
-): string | undefined {
-  const place = startOf(sources[0]);
+function findStart({ entries, start: first }: Library, job: Job<unknown>): string | undefined {
+  const start = job.start ?? first;
   if (start === undefined) {
-    if (first === undefined) {
-      reporter.warning(
-        'no-start',
-        place,
-        'No data object has templates, so the module has no default export.',
-      );
-    }
-    return first;
+    const message = 'No data object has templates, so the module has no default export.';
+    job.reporter.warning('no-start', startOf(job.sources[0]), message);
+  } else if (!entries.has(start)) {
+    reportUnknownStart(job, 'key', entries.keys());
   }
-  if (entries.has(start)) return start;
-  const hint = didYouMean(nearMissFinder(entries.keys())(start));
-  reporter.error('unknown-start', place, `The start key ${start} does not exist.${hint}`);
-  return undefined;
+  return start;
 }

@@ -1,6 +1,7 @@
-import { didYouMean, nearMissFinder } from '../../source/near-miss.js';
-import { type SourceFile, startOf } from '../../source/source-file.js';
-import type { Job, Program } from '../language.js';
+import type { Program } from '../../emit/module.js';
+import type { SourceFile } from '../../source/source-file.js';
+import type { Job } from '../language.js';
+import { reportUnknownStart } from '../report-unknown-start.js';
 import { buildCatalog } from './catalog/build-catalog.js';
 import { describeLocales } from './catalog/describe-locales.js';
 import type { Catalog } from './catalog/model.js';
@@ -76,20 +77,11 @@ function lower(catalog: Catalog, { options = {}, reporter }: Job<LibglocalOption
 }
 
 /** `start` is the name of an export, or a full id. */
-function findStart(
-  own: readonly Entrance[],
-  { start, sources, reporter }: Job<unknown>,
-): Entrance | undefined {
+function findStart(own: readonly Entrance[], job: Job<unknown>): Entrance | undefined {
+  const { start } = job;
   if (start === undefined) return undefined;
-  const found =
-    own.find(({ message }) => shortId(message) === start) ?? own.find(({ message }) => message.id === start);
-  if (!found) {
-    const hint = didYouMean(nearMissFinder(own.map(({ message }) => shortId(message)))(start));
-    reporter.error(
-      'unknown-start',
-      startOf(sources[0]),
-      `There is no public message ${start} to start at.${hint}`,
-    );
-  }
+  const names = own.map(({ message }) => shortId(message));
+  const found = own[names.indexOf(start)] ?? own.find(({ message }) => message.id === start);
+  if (!found) reportUnknownStart(job, 'public message', names);
   return found;
 }

@@ -1,9 +1,9 @@
+import type { Program } from '../../emit/module.js';
 import { orderRules } from '../../graph/order-rules.js';
-import { describeRules } from '../../sampler/describe-rules.js';
-import { exportRules } from '../../sampler/program.js';
-import { didYouMean, nearMissFinder } from '../../source/near-miss.js';
+import { samplerProgram } from '../../sampler/program.js';
 import { startOf } from '../../source/source-file.js';
-import type { Job, Program } from '../language.js';
+import type { Job } from '../language.js';
+import { reportUnknownStart } from '../report-unknown-start.js';
 import { eachProduction, type Gsub } from './ast.js';
 import type { Substitution } from './gsub/emit.js';
 import { readGsub } from './gsub/read.js';
@@ -41,23 +41,19 @@ export function compile(job: Job<PhraseOptions>): Program | undefined {
     isDefault: definition === start,
     figures: { weight: toNumber(lowered.weight), combinations: lowered.combinations },
   }));
-  return {
-    exports: exportRules(entries, reporter),
-    details: () => ({ rules: describeRules(entries.map(({ rule }) => rule)) }),
-  };
+  return samplerProgram(entries, reporter);
 }
 
-function findStart({ globals }: Grammar, { start, sources, reporter }: Job<unknown>): Definition | undefined {
+function findStart({ globals }: Grammar, job: Job<unknown>): Definition | undefined {
+  const { start, sources, reporter } = job;
   const found = globals.get(start ?? 'main');
   if (found) return found;
-  const place = startOf(sources[0]);
-  if (start === undefined) {
-    reporter.warning('no-start', place, 'No rule is called main, so the module has no default export.');
-  } else {
-    const hint = isLocal(start)
-      ? ' A local rule cannot be the start.'
-      : didYouMean(nearMissFinder(globals.keys())(start));
-    reporter.error('unknown-start', place, `The start rule ${start} does not exist.${hint}`);
-  }
+  if (start !== undefined) reportUnknownStart(job, 'global rule', globals.keys());
+  else
+    reporter.warning(
+      'no-start',
+      startOf(sources[0]),
+      'No rule is called main, so the module has no default export.',
+    );
   return undefined;
 }

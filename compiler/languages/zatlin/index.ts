@@ -1,10 +1,10 @@
+import type { Program } from '../../emit/module.js';
 import { orderRules } from '../../graph/order-rules.js';
-import { describeRules } from '../../sampler/describe-rules.js';
-import { exportRules } from '../../sampler/program.js';
-import { didYouMean, nearMissFinder } from '../../source/near-miss.js';
+import { samplerProgram } from '../../sampler/program.js';
 import { parseStatements } from '../../source/parse.js';
 import { startOf } from '../../source/source-file.js';
-import type { Job, Program } from '../language.js';
+import type { Job } from '../language.js';
+import { reportUnknownStart } from '../report-unknown-start.js';
 import { type Compound, eachChoice, onlyVariable, type Statement } from './ast.js';
 import { BUDGET } from './exclusion/budget.js';
 import { lower } from './lower.js';
@@ -46,12 +46,7 @@ export function compile(job: Job): Program | undefined {
     isNamed: definition.kind !== 'main',
     isDefault: definition === exported,
   }));
-  return {
-    exports: exportRules(entries, reporter, [BUDGET]),
-    details: () => ({
-      rules: describeRules(entries.map(({ rule, isNamed }) => (isNamed ? rule : { ...rule, name: '%' }))),
-    }),
-  };
+  return samplerProgram(entries, reporter, [BUDGET]);
 }
 
 /** Unless the grammar was read whole, a syntax error may be what hides the start. */
@@ -59,12 +54,12 @@ function findStart({ variables, main }: Grammar, job: Job, isWhole: boolean): De
   const { start, sources, reporter } = job;
   const found = start === undefined ? main : variables.get(start);
   if (found || !isWhole) return found;
-  const place = startOf(sources[0]);
-  if (start === undefined) {
-    reporter.error('no-main', place, 'Zatlin 1000: There is no main pattern. Add a line such as: % word');
-  } else {
-    const hint = didYouMean(nearMissFinder(variables.keys())(start));
-    reporter.error('unknown-start', place, `The start rule ${start} does not exist.${hint}`);
-  }
+  if (start !== undefined) reportUnknownStart(job, 'variable', variables.keys());
+  else
+    reporter.error(
+      'no-main',
+      startOf(sources[0]),
+      'Zatlin 1000: There is no main pattern. Add a line such as: % word',
+    );
   return undefined;
 }

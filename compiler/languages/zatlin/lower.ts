@@ -48,8 +48,9 @@ export function lower(
   }
 
   for (const definition of definitions) {
-    const { name, place, pattern } = definition;
-    rules.set(definition, { name, place, body: lowerPattern(pattern as Compound, name) });
+    const { kind, name, place, pattern } = definition;
+    const label = kind === 'main' ? '%' : undefined;
+    rules.set(definition, { name, label, place, body: lowerPattern(pattern as Compound, name) });
   }
   reportDeepMatching(definitions, grammar, withMatchers, reporter);
   return rules;

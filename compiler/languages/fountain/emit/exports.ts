@@ -8,16 +8,16 @@ import {
   js,
   lines,
   NOTHING,
-  ts,
 } from '../../../emit/code.js';
-import { contextType, generatorType, OPTIONS_TYPE } from '../../../emit/generator-types.js';
-import { literal, member } from '../../../emit/literals.js';
+import { contextValue } from '../../../emit/context-value.js';
+import { contextType, generatorFunction, generatorType } from '../../../emit/generator-types.js';
+import { literal } from '../../../emit/literals.js';
 import type { Export, Field } from '../../../emit/module.js';
+import { makeShare, type Share } from '../../../emit/share.js';
 import { LIMITS } from '../../../limits.js';
 import type { Production, Productions } from '../resolve.js';
 import { invoke } from './call.js';
 import type { Routine, Routines } from './scope.js';
-import { makeShare, type Share } from './share.js';
 import { emitSwitch } from './switch.js';
 
 const MAX_STEPS = js`options?.maxSteps ?? ${LIMITS.defaultMaxSteps}`;
@@ -32,19 +32,15 @@ export function exportGenerators(productions: Productions, start: string, routin
     const { name, place, variables } = production;
     const fields = variables.map(field);
     const context = share(`context ${variables}`, () => contextType(`${name}Context`, fields));
-    const type = share(`type ${variables}`, () => generatorType(context));
-    const head = share(
-      `head ${variables}`,
-      () => js`${ts`(`}(context${ts`?: ${context}`}, options${ts`?: ${OPTIONS_TYPE}`})`,
-    );
-    const value = js`${head} => {
+    const body = js`{
       const run = ${START_WRITER};
       ${begin(production, routines, share)};
       return run.text;
-    }${ts`) as ${type}`}`;
-    const declaration = { ...declareFunction(`start_${name}`, value, { place }), type };
+    }`;
+    const type = generatorType(context);
+    const declaration = declareFunction(`start_${name}`, generatorFunction(context, body), { place, type });
     const names = name === start ? [name, 'default'] : [name];
-    return names.map((each): Export => ({ name: each, declaration, role: 'generator', context: fields }));
+    return names.map((each): Export => ({ name: each, declaration, role: 'generator', context: { fields } }));
   });
 }
 
@@ -79,8 +75,8 @@ export function exportParser(productions: Productions, start: string, routines: 
     ${emitSwitch(js`options?.start ?? ${literal(start)}`, [...cases, unknown])}
   }`;
   const type = js`(text: string, context?: ${context}, options?: ${options}) => ${PARSE_RESULT}`;
-  const declaration = { ...declareFunction('parse', value, { place: first.place }), type };
-  return { name: 'parse', declaration, role: 'parser', context: fields };
+  const declaration = declareFunction('parse', value, { place: first.place, type });
+  return { name: 'parse', declaration, role: 'parser', context: { fields } };
 }
 
 function field(name: string): Field {
@@ -99,9 +95,5 @@ function begin({ name, variables }: Production, routines: Routines, share: Share
 }
 
 function initialValue(key: string): Code {
-  const given =
-    key in Object.prototype
-      ? js`${helper('ownValue')}(context, ${literal(key)})`
-      : member(js`context`, key, { optional: true });
-  return js`${helper('initialVariable')}(${given}, ${literal(key)})`;
+  return js`${helper('initialVariable')}(${contextValue(js`context`, key)}, ${literal(key)})`;
 }

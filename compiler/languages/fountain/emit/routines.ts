@@ -1,5 +1,6 @@
 // Turns each production into a function, and decides which of them need an explicit stack.
 import { type Code, declareFunction, helper, join, js, lines, NOTHING, ts } from '../../../emit/code.js';
+import { makeShare } from '../../../emit/share.js';
 import type { Group, Plan } from '../plan.js';
 import type { Production } from '../resolve.js';
 import { giveResults } from './call.js';
@@ -13,7 +14,6 @@ import {
   variable,
 } from './scope.js';
 import { emitSequence } from './sequence.js';
-import { makeShare } from './share.js';
 import { chargeFor } from './steps.js';
 
 // Sizes are in slots of 8 bytes. An engine's own stack has about 120,000.

@@ -1,10 +1,10 @@
 import { type Code, type Declaration, helper, js, local, ts } from '../../../emit/code.js';
 import { literal } from '../../../emit/literals.js';
+import type { Share } from '../../../emit/share.js';
 import { describePlace, type Place } from '../../../source/source-file.js';
 import type { Term } from '../ast.js';
 import type { Plan } from '../plan.js';
 import type { Production } from '../resolve.js';
-import type { Share } from './share.js';
 
 export type Direction = 'generate' | 'parse';
 

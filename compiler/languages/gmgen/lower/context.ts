@@ -2,6 +2,7 @@ import { type Code, type Declaration, declareType, join, js } from '../../../emi
 import { contextType } from '../../../emit/generator-types.js';
 import { literal } from '../../../emit/literals.js';
 import type { Field } from '../../../emit/module.js';
+import type { TypedContext } from '../../../sampler/contexts.js';
 import { eachExpression, type Key, keyReadBy, type Pattern } from '../grammar.js';
 import type { KeyTable } from '../resolve/key-table.js';
 import { isMereText } from './compose.js';
@@ -33,8 +34,19 @@ function nameType({ prefix, suffix, isOptional }: Pattern): Code[] {
   return [js`\`${fixed(prefix)}\${string}${fixed(suffix)}\``];
 }
 
+export class KeyContext implements TypedContext {
+  constructor(
+    private readonly key: Key,
+    readonly type: Declaration,
+  ) {}
+
+  get fields(): Field[] {
+    return fieldsUnder(this.key);
+  }
+}
+
 /** The keys whose values in the context can change an export's text, nearest first. */
-export function fieldsUnder(root: Key): Field[] {
+function fieldsUnder(root: Key): Field[] {
   const expanded = new Set([root]);
   const used = new Set([root]);
   for (const { body } of expanded) {

@@ -1,17 +1,17 @@
 import { declareFunction, helper, js, ts } from '../../../emit/code.js';
+import type { Program } from '../../../emit/module.js';
 import { components } from '../../../graph/components.js';
 import { describeRules } from '../../../sampler/describe-rules.js';
 import { type Finish, SamplerEmitter } from '../../../sampler/emitter.js';
 import { contextParameter, RANDOM } from '../../../sampler/parameters.js';
 import { exportEntry } from '../../../sampler/program.js';
 import type { Reporter } from '../../../source/diagnostics.js';
-import type { Program } from '../../language.js';
 import { needsMeter } from '../analysis/bounds.js';
 import { findWaiting } from '../analysis/waiting.js';
 import { type Key, keysReadIn } from '../grammar.js';
 import type { Settings } from '../options.js';
 import type { KeyTable } from '../resolve/key-table.js';
-import { fieldsUnder, wholeContextType } from './context.js';
+import { KeyContext, wholeContextType } from './context.js';
 import { lowerKey } from './key.js';
 import { Plan } from './plan.js';
 import { GAPS, isStored, meterParameter, STORE } from './state.js';
@@ -46,13 +46,7 @@ export function lower(
   return {
     exports: exported.flatMap((key) => {
       const entry = { rule: plan.ruleOf(key), isNamed: true, isDefault: key === start, finish };
-      const context = {
-        type,
-        get fields() {
-          return fieldsUnder(key);
-        },
-      };
-      return exportEntry(entry, context, emitter);
+      return exportEntry(entry, new KeyContext(key, type), emitter);
     }),
     details() {
       const shown = new Set(exported.map((key) => plan.ruleOf(key)));

@@ -7,7 +7,7 @@ import { describePlace, type Place } from '../../../source/source-file.js';
 import type { Waiting } from '../analysis/waiting.js';
 import type { Key } from '../grammar.js';
 import type { Settings } from '../options.js';
-import { contextValue, isStored, METER, storedText } from './state.js';
+import { givenValue, isStored, METER, storedText } from './state.js';
 
 export const NAME = local('name');
 const ASSIGNED = local('text');
@@ -64,7 +64,7 @@ export class Plan {
 
   /** The text that a key has without its body being expanded, or `undefined`. */
   known(key: Key): Code {
-    const given = this.given(contextValue(key));
+    const given = this.given(givenValue(key));
     return isStored(key) ? js`(${storedText(key)} ??= ${given})` : given;
   }
 
@@ -81,7 +81,7 @@ export class Plan {
 
 function setter(key: Key): Custom {
   const code = js`
-    if (${contextValue(key)} == null) ${storedText(key)} ??= ${ASSIGNED};
+    if (${givenValue(key)} == null) ${storedText(key)} ??= ${ASSIGNED};
     return '';`;
   return { kind: 'custom', children: [], place: key.place, emit: () => ({ code, form: 'block' }) };
 }

@@ -1,6 +1,7 @@
 // What a call carries from key to key, and the code that reads it. Only functions that mention a part receive it.
 import { type Code, helper, js, local } from '../../../emit/code.js';
-import { literal, member } from '../../../emit/literals.js';
+import { contextValue } from '../../../emit/context-value.js';
+import { member } from '../../../emit/literals.js';
 import { LIMITS } from '../../../limits.js';
 import { CONTEXT } from '../../../sampler/parameters.js';
 import type { Parameter } from '../../../sampler/tree.js';
@@ -39,13 +40,12 @@ export function storedText({ name }: Key): Code {
   return member(STORE.local, `$${name}`);
 }
 
-export function contextValue({ name }: Key): Code {
-  if (name in Object.prototype) return js`${helper('ownValue')}(${CONTEXT}, ${literal(name)})`;
-  return member(CONTEXT, name, { optional: true });
+export function givenValue({ name }: Key): Code {
+  return contextValue(CONTEXT, name);
 }
 
 /** Whether the context or an assignment has given the key a value. It draws nothing. */
 export function isSet(key: Key): Code {
-  const isGiven = js`${contextValue(key)} != null`;
+  const isGiven = js`${givenValue(key)} != null`;
   return key.isAssigned ? js`${storedText(key)} !== undefined || ${isGiven}` : isGiven;
 }

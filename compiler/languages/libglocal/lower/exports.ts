@@ -80,7 +80,7 @@ export function exportMessage(
   { message, signature, declaration }: Entrance,
   name = exportName(shortId(message)),
 ): Export {
-  return { name, declaration, role: 'generator', context: signature.fields };
+  return { name, declaration, role: 'generator', context: signature };
 }
 
 /** The default export, `(id, args, options)`, whose arguments are typed by the id. */
@@ -100,8 +100,6 @@ export function exportLookup(entrances: readonly Entrance[]): Export {
   const messages = declareConstant('MESSAGES', table, { type: TABLE_TYPE });
   const value = js`(id${ts`: string`}, args${ts`?: unknown`}, options${ts`?: ${OPTIONS_TYPE}`}) => ${helper('findMessage')}(${messages}, id)(args, options)`;
   const type = js`<Id extends keyof ${byId}>(id: Id, ...rest: ${byId}[Id]) => string`;
-  const declaration = Object.assign(declareFunction('translate', js`${ts`(`}${value}${ts`) as never`}`), {
-    type,
-  });
-  return { name: 'default', declaration, role: 'lookup', context: [] };
+  const declaration = declareFunction('translate', js`${ts`(`}${value}${ts`) as never`}`, { type });
+  return { name: 'default', declaration, role: 'lookup', context: { fields: [] } };
 }

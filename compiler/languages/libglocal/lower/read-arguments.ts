@@ -1,5 +1,6 @@
 import { type Code, helper, js, lines, NOTHING, walk } from '../../../emit/code.js';
-import { literal, member } from '../../../emit/literals.js';
+import { contextValue } from '../../../emit/context-value.js';
+import { literal } from '../../../emit/literals.js';
 import { components } from '../../../graph/components.js';
 import type { Parameter, Type } from '../catalog/model.js';
 import { constrained } from './constraints.js';
@@ -80,10 +81,7 @@ function readOne(
   scope: Scope,
 ): Code {
   const { name, type, isRequired } = parameter;
-  const value =
-    name in Object.prototype
-      ? js`${helper('ownValue')}(${holder}, ${literal(name)})`
-      : member(holder, name, { optional: holder === ARGS });
+  const value = contextValue(holder, name, { optional: holder === ARGS });
   if (fallback) return js`${value} == null ? ${fallback} : ${read(value, type, path, scope)}`;
   return read(isRequired ? value : js`${value} ?? {}`, type, path, scope);
 }
