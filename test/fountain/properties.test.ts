@@ -4,12 +4,10 @@ import { CompileError, compile } from '../../compiler/index.js';
 import { seeded } from '../../runtime/index.js';
 import { importCode } from '../support/grammar.js';
 import { project } from '../support/project.js';
+import { runs } from '../support/runs.js';
 import { contexts, grammars, print, trees } from './arbitrary.js';
 import { interpret, Stop } from './model.js';
 import { file, load, VOYAGE } from './support.js';
-
-const SCALE = Number(process.env.FUZZ_SCALE ?? 1);
-const runs = (count) => ({ seed: 5, numRuns: count * SCALE });
 
 test('the fixture parses what it generates, and no log with a day missing', async () => {
   const { default: log, parse } = await load(VOYAGE);

@@ -15,3 +15,15 @@ test('errors and warnings have their place', () => {
   app.write('a.phr', 'main = a\nB = {_b}');
   expect(run(app)).toMatchObject({ status: 1, stderr: expect.stringContaining('a.phr:2:5: error') });
 });
+
+test.each([
+  ['a.ztl', '% word\n\nword = "a" - "a"'],
+  ['a.fountain', 'Goal ::= "a"\n  <. n = 1 .>\n  <. n = 2 .>;'],
+  ['a.gmgen', '{\n\n  "key": "k", "templates": ["%k%%k%"] }'],
+  ['a.lang', 'base lang en_US English\nversion 1\nmessages app\n\tm ${n}\n\t\t$n int'],
+])("a GenerateError's stack points into %s", (filename, source) => {
+  const call = filename === 'a.lang' ? "generate('app.m', {})" : 'generate({}, { maxSteps: 1000 })';
+  const app = project({ [filename]: source, 'app.js': `import generate from './${filename}';\n${call};` });
+  const [, line] = new RegExp(`^    at .*${filename}:(\\d+):`, 'm').exec(run(app).stderr);
+  expect(line).toBe(filename === 'a.lang' ? '5' : '3');
+});

@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { CompileError, compile, evaluate } from '../../compiler/index.js';
 import { seeded } from '../../runtime/index.js';
 import { importCode } from '../support/grammar.js';
+import { runs } from '../support/runs.js';
 import { grammars, patternLists, printPattern, quote } from './arbitrary.js';
 import { draw, finds } from './reference.js';
 import { codeOf, FORCE_MATCHERS, ISLANDS, load, usesMatchers } from './support.js';
 
-const runs = (numRuns) => ({ seed: 12, numRuns });
 const NAMES = ['v0', 'v1', 'v2', 'v3'];
 const define = (list) => list.map((pattern, i) => `${NAMES[i]} = ${printPattern(pattern, NAMES)}\n`).join('');
 
