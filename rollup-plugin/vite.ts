@@ -42,6 +42,10 @@ function vitePlugin(options: PluginOptions): Plugin {
         .flatMap(([grammar]) => [
           ...(this.environment.moduleGraph.getModulesByFile(normalizePath(grammar)) ?? []),
         ]);
+      // Vite passes over a module that has never loaded, so a page that began with a mistake would stay dead.
+      if (affected.some(({ isSelfAccepting }) => isSelfAccepting === undefined)) {
+        this.environment.hot.send({ type: 'full-reload' });
+      }
       return affected.length > 0 ? [...new Set([...modules, ...affected])] : undefined;
     },
   };

@@ -1,0 +1,3 @@
+import phrasemill from 'phrasemill/vite';
+
+export default { plugins: [phrasemill()] };
