@@ -43,3 +43,23 @@ export function duration(nanoseconds: number): string {
 export function against(ours: number, theirs: number): string {
   return `${duration(ours)} against ${duration(theirs)}`;
 }
+
+/** As `timeCalls`, for tasks that are long enough to time one by one. */
+export async function timeTasks<Name extends string>(
+  warmUps: number,
+  tasks: Record<Name, () => unknown>,
+): Promise<Record<Name, number>> {
+  const runners = Object.entries<() => unknown>(tasks).map(([name, task]) => ({
+    name,
+    task,
+    times: [] as number[],
+  }));
+  for (let round = -warmUps; round < 2 * ROUNDS; round++) {
+    for (const { task, times } of runners) {
+      const start = performance.now();
+      await task();
+      if (round >= 0) times.push((performance.now() - start) * 1e6);
+    }
+  }
+  return Object.fromEntries(runners.map(({ name, times }) => [name, median(times)])) as Record<Name, number>;
+}
