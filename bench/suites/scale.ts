@@ -8,9 +8,11 @@ import { against } from '../support/time.js';
 
 const MEASURE = fileURLToPath(new URL('../support/measure-compile.ts', import.meta.url));
 const MEGABYTE = 1_000_000;
+/** With memory to spare, V8 puts off collecting garbage. This cap leaves it what a process of 512 MB can give. */
+const HEAP_MEGABYTES = 320;
 
-function measure(name: string, count: number, format: string): Cost {
-  const args = [...process.execArgv, MEASURE, name, String(count), format];
+function measure(name: string, count: number, format: string, flags: string[] = []): Cost {
+  const args = [...flags, ...process.execArgv, MEASURE, name, String(count), format];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Cost;
 }
 
@@ -29,14 +31,18 @@ function growth(name: string, { count }: Workload, format: string): Row {
 }
 
 function megabyte(name: string, { count, make }: Workload): Row {
-  const needed = Math.ceil((count * MEGABYTE) / make(count).source.length);
-  const [js, ts] = [measure(name, needed, 'js'), measure(name, needed, 'ts')];
+  // Twice, since names grow longer with the count.
+  const scaled = (from: number): number => Math.ceil((from * MEGABYTE) / make(from).source.length);
+  const needed = scaled(scaled(count));
+  const peaks = (...flags: string[]): number[] =>
+    ['js', 'ts'].map((format) => Math.round(measure(name, needed, format, flags).peakMegabytes));
+  const [capped, free] = [peaks(`--max-old-space-size=${HEAP_MEGABYTES}`), peaks()];
   return {
-    workload: `${(ts.sourceBytes / MEGABYTE).toFixed(2)} MB of ${name}`,
-    value: Math.max(js.peakMegabytes, ts.peakMegabytes),
+    workload: `1 MB of ${name} (${figure(needed)})`,
+    value: Math.max(...capped),
     unit: 'MB at the peak',
     atMost: 512,
-    detail: `js ${Math.round(js.peakMegabytes)} MB, ts ${Math.round(ts.peakMegabytes)} MB`,
+    detail: `js ${capped[0]} MB, ts ${capped[1]} MB; with no cap on the heap, ${free.join(' and ')}`,
   };
 }
 

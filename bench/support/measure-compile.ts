@@ -6,13 +6,11 @@ export interface Cost {
   milliseconds: number;
   /** Resident memory, at its peak. */
   peakMegabytes: number;
-  sourceBytes: number;
 }
 
 const [name = '', count, format] = process.argv.slice(2);
 const { make } = WORKLOADS[name] as Workload;
 const options = { format: format as 'js' | 'ts', declarations: format === 'ts', sourceMap: true };
-const peak = (): number => process.resourceUsage().maxRSS / 1024;
 
 // Loading the compiler is no part of the growth.
 await compile(make(10), options);
@@ -21,7 +19,6 @@ const start = performance.now();
 await compile(grammar, options);
 const cost: Cost = {
   milliseconds: performance.now() - start,
-  peakMegabytes: peak(),
-  sourceBytes: grammar.source.length,
+  peakMegabytes: process.resourceUsage().maxRSS / 1024,
 };
 console.log(JSON.stringify(cost));

@@ -88,7 +88,9 @@ export function ts(strings: TemplateStringsArray, ...values: (Code | number)[]):
 export const NOTHING: Code = js``;
 
 export function join(items: readonly Code[], separator: Code = js`, `): Code {
-  return { kind: 'list', items, separator };
+  if (items.length === 1) return items[0] as Code;
+  // The copy drops the spare room of an array that was grown.
+  return { kind: 'list', items: items.slice(), separator };
 }
 
 export function lines(items: readonly Code[]): Code {

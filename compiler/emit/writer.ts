@@ -1,16 +1,13 @@
 import type { Place } from '../source/source-file.js';
 import type { Code, Declaration } from './code.js';
+import { TextBuffer } from './text-buffer.js';
 
 /** Told where each part of the text came from. Lines and columns start at 0. */
 export type Mapper = (line: number, column: number, place: Place) => void;
 
-/** A large module has millions of small parts, so they are joined as they come. */
-const PARTS_IN_BLOCK = 4096;
-
 /** Turns code into text. */
 export class Writer {
-  readonly #blocks: string[] = [];
-  #parts: string[] = [];
+  readonly #text = new TextBuffer();
   #line = 0;
   #column = 0;
   #place: Place | undefined;
@@ -24,7 +21,7 @@ export class Writer {
   ) {}
 
   toString(): string {
-    return [...this.#blocks, this.#parts.join('')].join('');
+    return this.#text.toString();
   }
 
   text(text: string, indent = ''): void {
@@ -80,15 +77,12 @@ export class Writer {
     if (text === '') return;
     if (this.#place && this.#place !== this.#mapped) this.mapper?.(this.#line, this.#column, this.#place);
     this.#mapped = this.#place;
-    this.#parts.push(text);
+    this.#text.add(text);
     this.#column += text.length;
   }
 
   #breakLine(indent: string): void {
-    if (this.#parts.push('\n', indent) > PARTS_IN_BLOCK) {
-      this.#blocks.push(this.#parts.join(''));
-      this.#parts = [];
-    }
+    this.#text.add(`\n${indent}`);
     this.#line++;
     this.#column = indent.length;
     // Many tools look for a mapping only within the line.

@@ -58,8 +58,8 @@ export function variable(name: string): Code {
 }
 
 /** A local that is declared at the top of the function, so that a long production has no more of them than a short one. */
-export function temporary({ temporaries }: Scope, name: string, type: Code, size = 1): Code {
-  const statement = js`let ${local(name)}${ts`: ${type}`};`;
+export function temporary({ temporaries, share }: Scope, name: string, type: Code, size = 1): Code {
+  const statement = share(`let ${name}`, () => js`let ${local(name)}${ts`: ${type}`};`);
   temporaries.set(name, { statement, size: Math.max(size, temporaries.get(name)?.size ?? 0) });
   return local(name);
 }
