@@ -81,6 +81,7 @@ function stripTypes(typed: string, options: ts.CompilerOptions): string {
   return ts
     .transpile(typed, compilerOptions)
     .replace(/^"use strict";\n/, '')
+    .replace(/^\};?\n(?=\S)/gm, '$&\n')
     .replace(/^(?: {4})+/gm, (indent) => indent.slice(indent.length / 2))
     .trim();
 }
