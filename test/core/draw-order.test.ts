@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { evaluate } from '../../compiler/index.js';
-import { draws } from '../support/grammar.js';
+import { draws, samples } from '../support/grammar.js';
 import { runs } from '../support/runs.js';
 
 test('parts are expanded left to right, depth first, and a choice of one draws nothing', async () => {
@@ -12,6 +13,27 @@ test('parts are expanded left to right, depth first, and a choice of one draws n
 test('equal options and options of weight 0 still draw', async () => {
   const { default: generate } = await evaluate('main = {= a | a}{= "b" 0 | c}{= x | y}');
   expect(generate({}, draws(0, 0, 0.9))).toBe('acy');
+});
+
+test('a seed gives the same signs in every release', async () => {
+  const source = readFileSync(new URL('../../fixtures/phrase/tavern.phr', import.meta.url), 'utf8');
+  const { default: sign } = await evaluate(source);
+  expect(samples(sign, 12, { OWNER: 'Silas' })).toMatchInlineSnapshot(`
+    [
+      "Silas' Heron",
+      "The Wyvern & Kettle, (formerly An Amber Café)",
+      "Silas' Wyvern",
+      "Silas' Heron",
+      "Silas' Ox",
+      "The Thrice-Blessed Wyvern",
+      "Silas' Wyvern",
+      "The Laughing Otter",
+      "A Honest Welcome",
+      "The Idle Wyvern, since 1450",
+      "The Badger & Anvil",
+      "Silas' Badger",
+    ]
+  `);
 });
 
 function neighbours(number) {

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CompileError, compile } from '../../compiler/index.js';
+import { compile } from '../../compiler/index.js';
 import { seeded } from '../../runtime/index.js';
-import { importCode } from '../support/grammar.js';
 import { project } from '../support/project.js';
 import { runs } from '../support/runs.js';
 import { contexts, grammars, print, trees } from './arbitrary.js';
@@ -80,23 +79,4 @@ test('TypeScript output and declarations pass the strictest tsc', async () => {
     app.write(`d${i}.d.ts`, declarations ?? '');
   }
   expect(app.tsc(...names)).toBe('');
-});
-
-test('any mutation of the fixture gives a module that loads, or a located error', async () => {
-  const pieces = [...'"(){}<>|;#,-9 \naZ“', '<.', '.>', '::=', '(*)', '(!)', '//', '', '\ud83e'];
-  const edit = fc.tuple(fc.nat(VOYAGE.length), fc.nat(12), fc.constantFrom(...pieces));
-  await fc.assert(
-    fc.asyncProperty(fc.array(fc.noBias(edit), { minLength: 1, maxLength: 3 }), async (edits) => {
-      const source = edits.reduce(
-        (text, [at, cut, piece]) => text.slice(0, at) + piece + text.slice(at + cut),
-        VOYAGE,
-      );
-      const result = await compile(file(source)).catch((error) => error);
-      if (!(result instanceof Error))
-        return void expect((await importCode(result.code)).parse).toBeTypeOf('function');
-      expect(result).toBeInstanceOf(CompileError);
-      for (const { line, column } of result.diagnostics) expect(Math.min(line, column)).toBeGreaterThan(0);
-    }),
-    runs(200),
-  );
 });

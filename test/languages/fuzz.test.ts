@@ -8,6 +8,8 @@ import { SAMPLES } from './samples.js';
 
 const SIGNS = [
   ...'{}()[]<>"\'`|~=:;,.%$#@^&*!-\\/ \t\n019aZ_“\u00a0\0🦉',
+  ...'&1 &9 \\u <. .> ::= (*) (!) // ${ #{ ${1} .=. list: local: base'.split(' '),
+  '\n\t\t',
   '\ud800',
   '9'.repeat(400),
   '__proto__',
@@ -64,7 +66,7 @@ test.each(SAMPLES)(
           }
         }
       }),
-      runs(300),
+      runs(400),
     );
     expect([...seen].sort()).toEqual(['error', 'module']);
   },

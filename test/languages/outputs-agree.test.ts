@@ -37,7 +37,7 @@ test.each(SAMPLES)(
 
     for (const [i, { files, options, context }] of [
       { files: fixture },
-      ...fc.sample(importable, runs(20)),
+      ...fc.sample(importable, runs(25)),
     ].entries()) {
       const shown = files.map(({ source }) => source).join('\n----\n');
       const expected = await behaviour((await compile(files, options)).code, context);

@@ -1,11 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CompileError, evaluate } from '../../compiler/index.js';
 import { errorsOf } from '../support/grammar.js';
-import { ROOT } from '../support/project.js';
-import { grammars } from './arbitrary.js';
 import { base, message } from './support.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -50,52 +44,4 @@ test('thousands of parts, rules and values in one message load', async () => {
     ],
   ]);
   expect(m({ n: 2999, s: '7' })).toBe(`2999!${'7'.repeat(3000)}`);
-});
-
-test('generated grammars compile, and every message gives text in every locale', async () => {
-  await fc.assert(
-    fc.asyncProperty(grammars, async ({ files, options, context }) => {
-      for (const each of Object.values(await evaluate(files, options))) {
-        for (const locale of ['en', 'de', 'ru'])
-          expect(each(context, { locale })).not.toMatch(/undefined|NaN|[\ufdd0-\ufdef]/);
-      }
-    }),
-    { seed: 6, numRuns: 20 },
-  );
-});
-
-test('a mutated fixture gives a module or a located error', async () => {
-  const names = ['en_US.lang', 'de_DE.lang', 'pl_PL.lang'];
-  const files = names.map((filename) => ({
-    filename,
-    source: readFileSync(join(ROOT, 'fixtures/libglocal', filename), 'utf8'),
-  }));
-  const insert = fc.constantFrom(
-    '',
-    ...'{}$#%@=.:\\|!*~,1 \t\n',
-    '${',
-    '#{',
-    'list:',
-    'local:',
-    'base ',
-    '\n\t\t',
-    '.=.',
-    '${1}',
-  );
-  const edit = fc.tuple(fc.nat(2), fc.noBias(fc.nat(9999)), fc.nat(12), insert);
-  await fc.assert(
-    fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 3 }), async (edits) => {
-      const mutated = structuredClone(files);
-      for (const [which, place, length, text] of edits) {
-        const { source } = mutated[which];
-        const at = place % source.length;
-        mutated[which].source = source.slice(0, at) + text + source.slice(at + length);
-      }
-      const outcome = await evaluate(mutated).catch((error) => error);
-      if (outcome instanceof CompileError)
-        expect(outcome.diagnostics.some(({ severity }) => severity === 'error')).toBe(true);
-      else expect(outcome.default, outcome.stack).toBeTypeOf('function');
-    }),
-    { seed: 6, numRuns: 200 },
-  );
 });

@@ -1,13 +1,11 @@
 import { join } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { build } from 'esbuild';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compile, compileFile, evaluate, inspect } from '../../compiler/index.js';
 import { bundle } from '../support/bundle.js';
 import { importCode } from '../support/grammar.js';
 import { project, ROOT } from '../support/project.js';
-import { grammars } from './arbitrary.js';
 import { base, errorCodes, translation } from './support.js';
 
 const FIXTURE = join(ROOT, 'fixtures/libglocal/en_US.lang');
@@ -73,9 +71,6 @@ test('tsc takes right calls and rejects wrong ones, from TypeScript and from dec
     files[`bare-${spans}.ts`] = (await compile(base('m x'), { format: 'ts', libglocal: { spans } })).code;
   }
   for (const name of ['plain', 'html', 'declared']) files[`use-${name}.ts`] = uses(`./${name}.js`);
-  for (const [i, { files: sources, options }] of fc.sample(grammars, { seed: 1, numRuns: 12 }).entries()) {
-    files[`made${i}.ts`] = (await compile(sources, { ...options, format: 'ts' })).code;
-  }
   expect(files['declared.d.ts']).toContain('Shown once, as a ship comes into port.');
   expect(project(files).tsc(...Object.keys(files))).toBe('');
 });

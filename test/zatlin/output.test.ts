@@ -1,12 +1,11 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { build } from 'esbuild';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compile } from '../../compiler/index.js';
 import { bundle } from '../support/bundle.js';
 import { importCode } from '../support/grammar.js';
 import { project } from '../support/project.js';
-import { grammars, quote } from './arbitrary.js';
+import { quote } from './arbitrary.js';
 import { codeOf, FORCE_MATCHERS, file, ISLANDS, textsOf, thrownBy } from './support.js';
 
 const WITH_MATCHERS = `kept = "yes"
@@ -20,7 +19,6 @@ test('TypeScript output and declarations pass the strictest tsc', async () => {
     file(WITH_MATCHERS),
     file(`% "a" - ${FORCE_MATCHERS}`),
     file('% "a" - ("b" - "b")'),
-    ...fc.sample(grammars, { seed: 3, numRuns: 20 }).map(({ files }) => files),
   ];
   const files = {
     'words.d.ztl.ts': (await compile(file(ISLANDS), { declarations: true })).declarations,

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CompileError, compile, evaluate } from '../../compiler/index.js';
+import { evaluate } from '../../compiler/index.js';
 import { seeded } from '../../runtime/index.js';
 import { importCode } from '../support/grammar.js';
 import { runs } from '../support/runs.js';
 import { grammars, patternLists, printPattern, quote } from './arbitrary.js';
 import { draw, finds } from './reference.js';
-import { codeOf, FORCE_MATCHERS, ISLANDS, load, usesMatchers } from './support.js';
+import { codeOf, FORCE_MATCHERS, load, usesMatchers } from './support.js';
 
 const NAMES = ['v0', 'v1', 'v2', 'v3'];
 const define = (list) => list.map((pattern, i) => `${NAMES[i]} = ${printPattern(pattern, NAMES)}\n`).join('');
@@ -75,27 +75,4 @@ test('the arbitrary grammars are valid', async () => {
       orCode(() => generate(context, { random: seeded(1), maxSteps: 20_000 }));
   });
   await fc.assert(property, runs(40));
-});
-
-test('a mutated grammar gives a module that loads, or a located error', async () => {
-  const insertion = fc.constantFrom('', '&1', '&9', ' 0', 'root', '\\u', ...'"\\()|-^&%=;#\n.”\0');
-  const edits = fc.array(fc.tuple(fc.nat(ISLANDS.length), fc.nat(6), insertion), {
-    minLength: 1,
-    maxLength: 3,
-  });
-  const property = fc.asyncProperty(edits, async (each) => {
-    const source = each.reduce(
-      (text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut),
-      ISLANDS,
-    );
-    const result = await compile(source, { language: 'zatlin' }).catch((error) => error);
-    if (result instanceof Error) {
-      expect(result).toBeInstanceOf(CompileError);
-      expect(result.diagnostics[0].line).toBeGreaterThan(0);
-    } else {
-      const generate = (await importCode(result.code)).default;
-      orCode(() => generate({}, { random: seeded(1) }));
-    }
-  });
-  await fc.assert(property, runs(200));
 });
