@@ -108,7 +108,7 @@ test.each([
     '/(%a+) (%a+)/%2 %1/g ~ /(%w+)ing/%1/g ~ /(.-)x//g ~ /.*x// ~ /%a+%d/n/2 ~ /(%w+)%b()//g ~ /()a/%1/g ~ /%d+/a/g',
   ],
   [' ', '/%s+$// ~ /%s*$//g ~ /%s+,/,/g ~ /%s*,%s*/, /g ~ /^%s*(.-)%s*$/%1/'],
-  ['(', '/%b()//g ~ /%s*%b()//'],
+  ['(', '/%b()//g ~ /%s*%b()// ~ /%((.-)%)/%1/g ~ /%([^)]*%)//'],
 ])('ordinary gsubs on 100,000 times %j finish promptly', (character, gsubs) => {
   // Twenty rounds, so that a quadratic search could not finish in time.
   const source = `main = ${'{ROUND}'.repeat(20)} ~ /.+/done/\nROUND = {S}z ~ ${gsubs}`;

@@ -3,8 +3,9 @@ import { literal, regExpLiteral } from '../../../emit/literals.js';
 import { CONTEXT } from '../../../sampler/parameters.js';
 import type { Fragment, Node, Scope } from '../../../sampler/tree.js';
 import type { Place } from '../../../source/source-file.js';
+import { closerOf, runGuard } from './long-texts.js';
 import { type Item, literalOf, type Pattern } from './pattern.js';
-import { isPosition, itemSource, runGuard } from './to-regexp.js';
+import { isPosition, itemSource } from './to-regexp.js';
 import { toSteps } from './to-steps.js';
 
 export interface Substitution {
@@ -32,7 +33,14 @@ export function substitute(node: Node, substitutions: Substitution[]): Node {
     const subject = scope.expression(node);
     // Only a context value can be long enough for a quadratic search to matter.
     const mayBeLong = scope.uses(subject, CONTEXT);
-    const steps = effective.map((each) => at(each.place, js`text = ${apply(each, mayBeLong, scope)};`));
+    const steps = effective.map((each) => {
+      const closer = mayBeLong ? closerOf(each.pattern) : undefined;
+      const applied = apply(each, mayBeLong, scope);
+      const code = closer
+        ? js`${helper('upToLast')}(text, ${literal(closer)}, (text) => ${applied})`
+        : applied;
+      return at(each.place, js`text = ${code};`);
+    });
     return { code: lines([js`let text = ${subject};`, ...steps, js`return text;`]), form: 'block' };
   }
   return { kind: 'custom', children: [node], place: first.place, emit };
