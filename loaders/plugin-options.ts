@@ -11,6 +11,7 @@ export interface PluginOptions extends CompileOptions {
 
 export interface Settings {
   isGrammar(path: string): boolean;
+  takesAnyExtension: boolean;
   /** Matches at least every grammar's path, for tools that filter before they call a plugin. */
   candidates: RegExp;
   compileOptions: CompileOptions;
@@ -23,6 +24,7 @@ export function readPluginOptions({ include, exclude, ...compileOptions }: Plugi
   const takesAnyExtension = include != null && compileOptions.language !== undefined;
   return {
     isGrammar: (path) => (takesAnyExtension || findLanguage(path) !== undefined) && filter(path),
+    takesAnyExtension,
     candidates: takesAnyExtension
       ? /./
       : new RegExp(`(${LANGUAGES.map(({ extension }) => `\\${extension}`).join('|')})$`, 'i'),

@@ -8,6 +8,7 @@ import { type Diagnostic, formatDiagnostic, frameOf, isError } from '../compiler
 import { AddedFileSignal } from '../loaders/added-file-signal.js';
 import { loadGrammar } from '../loaders/load-grammar.js';
 import { type PluginOptions, readPluginOptions } from '../loaders/plugin-options.js';
+import { fileOfId, idOfFile, mayBeRenamed } from './module-ids.js';
 
 const HELPER_PREFIX = '\0phrasemill:';
 const RUNTIME = 'phrasemill/runtime';
@@ -21,14 +22,18 @@ export function createPlugin(
   options: PluginOptions,
   watchInServer?: (path: string, watched: Watched) => boolean,
 ): Plugin {
-  const { isGrammar, compileOptions } = readPluginOptions(options);
+  const { isGrammar, takesAnyExtension, compileOptions } = readPluginOptions(options);
   const addedFiles = new AddedFileSignal();
 
   return {
     name: 'phrasemill',
 
-    resolveId(source) {
+    async resolveId(source, importer, resolveOptions) {
       if (source.startsWith(HELPER_PREFIX)) return source;
+      if (takesAnyExtension && mayBeRenamed(source)) {
+        const found = await this.resolve(fileOfId(source), importer, { ...resolveOptions, skipSelf: true });
+        return found && !found.external && isGrammar(found.id) ? idOfFile(found.id) : found;
+      }
       // Plain Rollup resolves no package, and apps should need no second plugin for this one.
       if (source !== RUNTIME || watchInServer) return null;
       return { id: fileURLToPath(new URL('../runtime/index.js', import.meta.url)), moduleSideEffects: false };
@@ -37,7 +42,7 @@ export function createPlugin(
     // Not `transform`, which would get the file already decoded as UTF-8.
     async load(id) {
       if (id.startsWith(HELPER_PREFIX)) return helperModule(id.slice(HELPER_PREFIX.length), helperId);
-      const path = id.replace(/\?[^/\\]*$/, '');
+      const path = fileOfId(id);
       if (!isAbsolute(path) || !isGrammar(path) || ASSET_QUERY.test(id)) return null;
 
       const { printed, error, ...watched } = await loadGrammar(path, compileOptions, helperId);
@@ -46,11 +51,18 @@ export function createPlugin(
         this.addWatchFile(addedFiles.add(path, watched.folders));
       }
 
-      for (const warning of printed?.warnings ?? []) this.warn(toLog(warning));
+      for (const warning of printed?.warnings ?? []) {
+        // Rolldown prints only a warning's message.
+        this.warn(
+          'rolldownVersion' in this.meta
+            ? { ...toLog(warning), message: withPlace(warning) }
+            : toLog(warning),
+        );
+      }
       if (error) return this.error(errorLog(error.diagnostics));
       const { code, map } = printed;
       const sources = map?.sources.map((source) => normalizePath(relative(dirname(path), source))) ?? [];
-      // `moduleType` keeps Rolldown from reading a compiled `.json` file as JSON.
+      // Rolldown would otherwise go by the extension, which may be any.
       return {
         code,
         map: map ? { ...map, sources } : { mappings: '' },
@@ -69,6 +81,10 @@ function toLog(diagnostic: Diagnostic): RollupLog {
   const { message, code, filename, line, column } = diagnostic;
   const loc = { file: filename, line, column: column - 1 };
   return { message, pluginCode: code, id: filename, loc, frame: frameOf(diagnostic) };
+}
+
+function withPlace({ filename, line, column, message }: Diagnostic): string {
+  return `${filename}:${line}:${column}: ${message}`;
 }
 
 /** A bundler shows one error for a module, so the first carries the others in its frame. */

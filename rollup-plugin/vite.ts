@@ -3,6 +3,7 @@ import { normalizePath } from '@rollup/pluginutils';
 import type { Plugin, ViteDevServer } from 'vite';
 import { isAffected, type Watched } from '../compiler/compile-watched.js';
 import type { PluginOptions } from '../loaders/plugin-options.js';
+import { idOfFile } from './module-ids.js';
 import { createPlugin } from './plugin.js';
 
 export type { PluginOptions };
@@ -40,7 +41,7 @@ function vitePlugin(options: PluginOptions): Plugin {
       const affected = [...watchedByGrammar]
         .filter(([grammar, watched]) => isAffected(grammar, watched, resolve(file)))
         .flatMap(([grammar]) => [
-          ...(this.environment.moduleGraph.getModulesByFile(normalizePath(grammar)) ?? []),
+          ...(this.environment.moduleGraph.getModulesByFile(normalizePath(idOfFile(grammar))) ?? []),
         ]);
       // Vite passes over a module that has never loaded, so a page that began with a mistake would stay dead.
       if (affected.some(({ isSelfAccepting }) => isSelfAccepting === undefined)) {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { build, createServer } from 'vite';
+import { build, createLogger, createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import phrasemill from '../../dist/rollup-plugin/vite.js';
 import { importCode } from '../support/grammar.js';
@@ -58,6 +58,50 @@ test('SSR loads grammars, and sees an imported file change', async () => {
   const text = async () => (await server.ssrLoadModule('/main.js')).text;
   expect(await text()).toBe('one two');
   await saveUntil(app, 'lib/words.phr', 'WORD = new', async () => expect(await text()).toBe('new two'));
+});
+
+const JSON_APP = {
+  'main.js':
+    "import generate from './data/a.json';\nimport plain from './plain.json';\nexport const text = generate() + plain.end;",
+  'data/a.json': '{ "key": "k", "templates": ["hi"] }',
+  'plain.json': '{ "end": "!" }',
+};
+const JSON_OPTIONS = { include: '**/data/*.json', language: 'gmgen' };
+
+test('an included .json file is a grammar in a build, and others stay JSON', async () => {
+  const [{ code }] = await viteBuild(project(JSON_APP), JSON_OPTIONS);
+  expect((await importCode(code)).text).toBe('hi!');
+});
+
+test('an included .json file is a grammar in the dev server, which sees it change', async () => {
+  const app = project(JSON_APP);
+  const server = await createServer({
+    ...config(app, JSON_OPTIONS),
+    server: { middlewareMode: true, ws: false },
+  });
+  onTestFinished(() => server.close());
+  const [, url] = /generate from "(.*?)"/.exec((await server.transformRequest('/main.js')).code);
+  expect((await server.transformRequest(url)).code).toContain('/@id/__x00__phrasemill:');
+  const text = async () => (await server.ssrLoadModule('/main.js')).text;
+  expect(await text()).toBe('hi!');
+  const changed = '{ "key": "k", "templates": ["bye"] }';
+  await saveUntil(app, 'data/a.json', changed, async () => expect(await text()).toBe('bye!'));
+});
+
+test("a build's warning is printed with its place", async () => {
+  const app = project({
+    'main.js': "export { default } from './a.phr';",
+    'a.phr': 'main = {WROD}\nWORD = w',
+  });
+  const printed = [];
+  const customLogger = { ...createLogger('silent'), warn: (message) => printed.push(message) };
+  await build({
+    ...config(app),
+    logLevel: 'warn',
+    customLogger,
+    build: { lib: { entry: 'main.js', formats: ['es'] }, write: false },
+  });
+  expect(printed.join()).toMatch(/a\.phr:1:8.*Did you mean WORD/s);
 });
 
 test('Vitest runs tests that import grammars', () => {

@@ -5,7 +5,7 @@ import { importCode } from '../support/grammar.js';
 import { project } from '../support/project.js';
 import { SHARING_APP } from './sharing-app.js';
 
-async function pack(app, options = {}) {
+async function pack(app, options = {}, rule = { test: /\.phr$/i }) {
   const { compilation } = await promisify(webpack)({
     mode: 'production',
     context: app.folder,
@@ -14,7 +14,7 @@ async function pack(app, options = {}) {
     experiments: { outputModule: true },
     optimization: { minimize: false },
     output: { path: app.path('dist'), filename: 'out.js', library: { type: 'module' } },
-    module: { rules: [{ test: /\.phr$/i, loader: 'phrasemill/webpack', options }] },
+    module: { rules: [{ ...rule, loader: 'phrasemill/webpack', options }] },
   });
   return compilation;
 }
@@ -38,4 +38,13 @@ test('errors and warnings have their place, and options are checked', async () =
   expect((await pack(app, { strat: 'x' })).errors[0].message).toContain('Unknown option strat');
   app.write('a.phr', 'main = a\nB = {_b}');
   expect((await pack(app)).errors[0].message).toContain('a.phr:2:5: error: This file has no local rule _b.');
+});
+
+test('a .json file can be a grammar', async () => {
+  const app = project({
+    'main.js': "export { default } from './a.json';",
+    'a.json': '{ "key": "k", "templates": ["hi"] }',
+  });
+  await pack(app, { language: 'gmgen' }, { test: /\.json$/, type: 'javascript/auto' });
+  expect((await importCode(app.read('dist/out.js'))).default()).toBe('hi');
 });
