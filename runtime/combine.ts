@@ -27,6 +27,14 @@ type SharedContext<Member> = (
   ? Shared
   : never;
 
+const membersByPool = /* @__PURE__ */ new WeakMap<object, object[]>();
+
+function holds(generator: object, pool: object): boolean {
+  const reached = new Set([generator]);
+  for (const each of reached) for (const member of membersByPool.get(each) ?? []) reached.add(member);
+  return reached.has(pool);
+}
+
 export function combine<const Members extends readonly TextGenerator<never>[]>(
   generators?: Members,
   { equalize = false }: { equalize?: boolean | undefined } = {},
@@ -64,6 +72,7 @@ export function combine<const Members extends readonly TextGenerator<never>[]>(
     add(generator: TextGenerator<never>): number {
       if (typeof generator !== 'function')
         throw new TypeError(`A pool holds generators, not ${String(generator)}.`);
+      if (holds(generator, pool)) throw new TypeError('A pool cannot hold itself.');
       members.push(generator);
       ids.push(nextId);
       return nextId++;
@@ -76,6 +85,8 @@ export function combine<const Members extends readonly TextGenerator<never>[]>(
       return true;
     },
   });
+  membersByPool.set(pool, members);
+  if (typeof generators === 'function') throw new TypeError('combine takes an array of generators.');
   for (const generator of generators ?? []) pool.add(generator);
 
   return Object.defineProperties(pool, {

@@ -73,3 +73,10 @@ describe('combine', () => {
     expect([pool({}, draws(0.49)), pool({}, draws(0.51))]).toEqual(['a', 'c']);
   });
 });
+
+test('a pool refuses what could only fail later', () => {
+  const inner = combine();
+  const outer = combine([combine([inner])]);
+  expect(() => inner.add(outer)).toThrow('A pool cannot hold itself.');
+  expect(() => combine(() => 'a')).toThrow('combine takes an array');
+});
