@@ -1,3 +1,4 @@
+import type { Export } from '../../compiler/emit/module.js';
 import { figure } from '../../compiler/limits.js';
 import { report } from '../../compiler/pipeline.js';
 import type { ExportReport, LocaleReport, RuleReport } from '../../compiler/report.js';
@@ -13,14 +14,15 @@ const PARTIAL_BLOCKS = ' ▏▎▍▌▋▊▉';
 const paint = painter(process.stdout);
 
 export async function run({ operands: [file], flags, options }: Call): Promise<boolean> {
-  const found = report(await openGrammar(file, options));
+  const analysis = await openGrammar(file, options);
+  const found = report(analysis);
   if (flags.json) {
     console.log(JSON.stringify(found, null, 2));
     return true;
   }
   printDiagnostics(found.warnings);
   const sections = [
-    showExports(found.exports),
+    showExports(found.exports, analysis.program.exports),
     ...(found.rules ?? []).map(showRule),
     ...(found.locales ?? []).map(showLocale),
   ];
@@ -28,11 +30,16 @@ export async function run({ operands: [file], flags, options }: Call): Promise<b
   return true;
 }
 
-function showExports(exports: ExportReport[]): string[] {
+function showExports(exports: ExportReport[], described: Export[]): string[] {
   const width = exports.reduce((widest, { name }) => Math.max(widest, displayWidth(name)), 0);
-  const rows = exports.map(({ name, context }) => {
+  const rows = exports.map(({ name, context }, i) => {
     const fields = context.map((field) => `${field.name}${field.required ? '' : '?'}: ${field.type}`);
-    const takes = fields.length > 0 ? printable(`{ ${fields.join(', ')} }`) : paint('dim', 'no context');
+    const shown = fields.length > 0 ? printable(`{ ${fields.join(', ')} }`) : paint('dim', 'no context');
+    const takes = {
+      generator: shown,
+      parser: `a text to parse, and ${shown}`,
+      lookup: "a message's id, and its arguments",
+    }[(described[i] as Export).role];
     return `  ${printable(name)}${' '.repeat(width - displayWidth(name))}  ${takes}`;
   });
   return [paint('bold', 'Exports'), ...rows];

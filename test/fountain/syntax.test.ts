@@ -31,6 +31,8 @@ test.each([
   ['A ::= "a" | ;', /^1:13 syntax: Expected .*a string.*, but found ";"/],
   ['A ::= { };', /^1:9 syntax: Expected .*a string/],
   ['goal ::= "a";', /^1:1 syntax: Expected .*capital first letter/],
+  ["A ::= 'a';", /^1:7 syntax: A string is written in double quotes/],
+  ['A ::= ["a"];', /^1:7 syntax: Expected .*a group in \( \) or \{ \}/],
   ['A = "a";', /^1:3 syntax: Expected .*"::="/],
   ['A ::= <. n != 1 .>;', /^1:12 syntax: Expected an operator/],
   ['A ::= <. n = 9007199254740992 .>;', /^1:14 syntax: An integer must lie within/],

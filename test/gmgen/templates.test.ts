@@ -154,6 +154,9 @@ describe('mistakes', () => {
     ['{a|b}}', '1:21 stray-syntax'],
     ['@pct50 %pet%', '1:16 stray-syntax'],
     ['@if:pet {a}', '1:16 stray-syntax'],
+    ['a %pet runs', '1:18 stray-syntax: This is text, since no % closes it'],
+    ['@repeat(3) a', '1:16 stray-syntax'],
+    ['{a:0.5|1:2.5}', '1:18 stray-syntax: A weight here is a whole number'],
     ['@pct101%pet%', '1:16 bad-percent'],
     ['{a:0|b:0}', '1:16 zero-weight'],
   ])('%j gets a warning', async (template, start) => {

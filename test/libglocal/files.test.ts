@@ -30,11 +30,14 @@ test('unrelated files do not fail the build, and likely slips warn', async () =>
     '._en.lang': translation('de', 'm }', { module: 'harbour' }).source,
     'copy.lang': base('m }', { module: 'harbour' }).source,
     'slip.lang': translation('de', 'm x', { module: 'harbor' }).source,
+    'stray.lang': translation('de', 'm x', { module: 'port' }).source,
+    'theirs.lang': translation('de', 'm x', { module: 'other' }).source,
   });
   const { warnings } = await compileFile(app.path('en.lang'));
   expect(warnings.map(({ filename, code }) => [filename, code])).toEqual([
     [app.path('copy.lang'), 'file-passed-over'],
     [app.path('slip.lang'), 'file-passed-over'],
+    [app.path('stray.lang'), 'file-passed-over'],
   ]);
 });
 
@@ -52,6 +55,6 @@ test('a translation is a companion, and importing it says what to do', async () 
   );
   expect(companions).toEqual([true, false]);
   expect(await errorsOf(translation('de', 'm x'))).toEqual([
-    expect.stringMatching(/^1:1 not-a-base: .*Import the base file of app/),
+    expect.stringMatching(/^1:1 not-a-base: .*Use the base file of app/),
   ]);
 });

@@ -34,6 +34,10 @@ describe('syntax errors', () => {
     ['main = a {* note', '1:10 syntax: This comment is never closed.'],
     ['main = a ~ /a/b', '1:12 syntax: This gsub is not closed.'],
     ['main = a ~ /a/b\nB = b ~ /c/d/', '1:12 syntax: This gsub is not closed.'],
+    ['# note\nmain = a', '1:1 syntax: A comment is written {* like this }.'],
+    ['main = a\n  | b', '2:3 syntax: A line cannot start with |.'],
+    ['main = "Hi," she said', '1:14 syntax: Only a weight may follow a quoted text.'],
+    ['größe = a', '1:3 syntax: A name is made of ASCII letters'],
     ['main = a }', '1:10 syntax: Expected'],
     ['main = a |\n\n b', '2:1 syntax: A rule cannot go on after a blank line.'],
     [`main = "a" ${'9'.repeat(400)}`, '1:12 syntax: This weight is larger than the limit'],
@@ -67,6 +71,10 @@ describe('valid texts that are likely slips', () => {
   test.each([
     ['main = a |\nB = b', '2:1 suspicious-text: This line is read as an option'],
     ['main = {A\nB = {C}', '1:8 suspicious-text: This { is closed only on a later line'],
+    ['main = {a|b}', '1:8 suspicious-text: This is plain text. A choice'],
+    ['main = { NAME }', '1:8 suspicious-text: With the spaces'],
+    ['main = a ~ /\\w+/x/', '1:13 suspicious-text: In a Lua pattern'],
+    ['main = a ~ /(a)/$1$1/', '1:17 suspicious-text: In a replacement'],
     ['main = “a” 2 | b', '1:8 suspicious-text: Found a curly double quote'],
     ['main = 猫｜犬', '1:9 suspicious-text: Found a full-width sign (｜, U+FF5C): type a plain | instead.'],
   ])('%j', async (source, warning) => {
@@ -74,6 +82,6 @@ describe('valid texts that are likely slips', () => {
   });
 
   test('ordinary typography is left alone', async () => {
-    expect(await warningsOf('main = “Well,” she said | 猫、犬！ | 5\u00a0km')).toEqual([]);
+    expect(await warningsOf('main = “Well,” she said | 猫、犬！ | 5\u00a0km{|}{ } ~ /km/$5/')).toEqual([]);
   });
 });

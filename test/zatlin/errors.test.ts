@@ -8,6 +8,8 @@ test.each([
     'vowel = "a"\n% "x" - vowl',
     '2:9 unknown-variable: Zatlin 1100: No variable is called vowl. Did you mean vowel?',
   ],
+  ['% a', 'No variable is called a. A text is written in quotes: "a".'],
+  ["% 'a'", '1:3 syntax: A string is written in double quotes.'],
   ['% constructor', '1:3 unknown-variable'],
   ['% a\na = "x" - b\nb = a', '3:5 cycle: Zatlin 1101: Recursion is not allowed: a -> b -> a.'],
   ['a = "x"\na = "y"\n% a', '2:1 duplicate-rule: Zatlin 1102: a is already defined at words.ztl:1:1.'],

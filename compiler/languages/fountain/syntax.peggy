@@ -76,6 +76,7 @@ Term
   / Constraint
   / Call
   / Group
+  / &"'" . { fail(offset(), 'A string is written in double quotes.'); }
 
 Call
   = !NextProduction name:Name values:(_ @Variables)? {
@@ -90,12 +91,15 @@ Argument
   / &[-0-9"] { fail(offset(), 'Only variables go between < and >. Give one this value first, as in <. n = 3 .>.'); }
 
 Group
-  = start:Offset opener:("(" / "{") &{ return options.enter(start); }
+  = start:Offset opener:Opener &{ return options.enter(start); }
     _ body:Alternatives? &{ return options.leave(); } &{ return body !== null; }
     _ closer:GroupEnd {
       if (closer !== CLOSER[opener]) fail(start, `This ${opener} has no closing ${CLOSER[opener]}.`);
       return opener === '(' ? body : { kind: 'loop', body, place: place(start) };
     }
+
+Opener "a group in ( ) or { }"
+  = "(" / "{"
 
 GroupEnd "a closing bracket"
   = ")"

@@ -39,6 +39,7 @@ Part
   / Selection
   / Directive
   / Unfinished
+  / Slip
   / "@" name:Name { return { kind: 'bare', name, place: place(offset()) }; }
 
 Escape
@@ -117,6 +118,14 @@ Unfinished
   / ("@" "!"? "if:" / "@repeat:" / "@pct" &[0-9]) {
       warn(offset(), 'This is text, since it is no whole directive such as @if:key{…}, @pct50{…} or @repeat:2(…).');
       return text();
+    }
+
+// It warns and then fails, so that the text is read as it would be without it.
+Slip
+  = here:Here "%" name:Name &{ if (isKey(name)) warn(here, `This is text, since no % closes it. The key is read with %${name}%.`); }
+  / here:Here "@repeat(" &{ warn(here, 'This is no whole directive. It is written @repeat:2(…).'); }
+  / here:Here ":" [0-9]* "." [0-9]+ ([|}] / !.) &{
+      if (!/\d/.test(input.charAt(here - 1))) warn(here, 'A weight here is a whole number, so this is text. Write \\: to say so.');
     }
 
 Enter

@@ -34,7 +34,7 @@ export function compile(job: Job<LibglocalOptions>): Program | undefined {
   const base = readLangFile(job.sources[0], reporter);
   if (!base) return undefined;
   if (!base.isBase) {
-    const message = `This file is a translation. Import the base file of ${base.moduleLine.name} (the one that starts with base lang), which brings its translations along.`;
+    const message = `This file is a translation. Use the base file of ${base.moduleLine.name} (the one that starts with base lang), which brings its translations along.`;
     reporter.error('not-a-base', base.langPlace, message);
     return undefined;
   }

@@ -6,16 +6,43 @@ import type { Option, Production } from './ast.js';
 /** Each finds, in an unquoted text, a look-alike that stands just where its ASCII twin would be syntax. */
 const LIKELY_SYNTAX = [/^[“‘](?=.*[”’] *[\d.]+$)/, /^[\u00a0\u3000]/, /｜/, /｛(?=[\w.]+｝)/];
 
+/** What stands between braces as plain text, though it was likely meant as more. */
+const LIKELY_EXPANSIONS: [RegExp, string][] = [
+  [/\n/, 'This { is closed only on a later line, so all between is plain text. Is a } missing?'],
+  [/[^\s|] ?\| ?[^\s|]/, 'This is plain text. A choice inside a text starts with =, as in {= a | b}.'],
+  [
+    /^(?: +[\w.]+ *|[\w.]+ +)$/,
+    'With the spaces, this is plain text and not the name of a rule or a context key.',
+  ],
+];
+
 /** Nearly anything is a valid text, so these slips can only be warned of. */
-export function reportSuspiciousText({ options, place: { file } }: Production, reporter: Reporter): void {
+export function reportSuspiciousText(
+  { options, gsubs, place: { file } }: Production,
+  reporter: Reporter,
+): void {
   for (const option of options) {
     if (!option.quoted) reportUnquoted(option, file, reporter);
     for (const part of option.parts) {
-      if (typeof part !== 'string' && part.kind === 'verbatim' && part.text.includes('\n')) {
-        const message =
-          'This { is closed only on a later line, so all between is plain text. Is a } missing?';
-        reporter.warning('suspicious-text', part.place, message);
-      }
+      if (typeof part === 'string' || part.kind !== 'verbatim') continue;
+      const message = LIKELY_EXPANSIONS.find(([pattern]) => pattern.test(part.text))?.[1];
+      if (message) reporter.warning('suspicious-text', part.place, message);
+    }
+  }
+  for (const { pattern, patternPlace, replacement, replacementPlace } of gsubs) {
+    if (/\\[dws]/.test(pattern)) {
+      reporter.warning(
+        'suspicious-text',
+        patternPlace,
+        'In a Lua pattern \\ is plain text, and a class is written %d, %w or %s.',
+      );
+    }
+    if (/(?<!%)\(/.test(pattern) && /\$[1-9]/.test(replacement) && !replacement.includes('%')) {
+      reporter.warning(
+        'suspicious-text',
+        replacementPlace,
+        'In a replacement $ is plain text, and a capture is written %1.',
+      );
     }
   }
 }

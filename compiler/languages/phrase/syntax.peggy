@@ -27,7 +27,11 @@ const spansLines = (from, to) => input.slice(from, to).includes('\n');
 }
 
 File
-  = Gap (Assignment Gap)* End
+  = Gap (Assignment Gap)* (End / Misplaced)
+
+Misplaced
+  = &("#" / "//") { fail(offset(), 'A comment is written {* like this }.'); }
+  / &[|~] . { fail(offset(), `A line cannot start with ${text()}. Put it at the end of the line before.`); }
 
 Gap
   = (Import / Space / Newline)*
@@ -68,6 +72,7 @@ Production
 Option
   = parts:Quoted _ weight:(@Weight _)? ended:(&OptionEnd { return true; })? {
       if (!ended && text().includes('\n')) fail(offset(), 'This quote is not closed on its line, and the next one is followed by more text.');
+      if (!ended && /\p{L}/u.test(input.charAt(range().end))) fail(range().end, 'Only a weight may follow a quoted text. If the quotes are part of the text, put it all in another kind of quote.');
       return { parts: withoutComments(parts), weight, quoted: true, offset: offset() };
     }
   / TextStart parts:(Bare / Expansion)+ {
@@ -139,7 +144,8 @@ Count "a count"
   / [0-9]+ { return Number(text()); }
 
 Name "the name of a rule"
-  = $[A-Za-z0-9_.]+
+  = $[A-Za-z0-9_.]* &([\u00c0-\u1fff\u3040-\ud7ff] [^\n=]* "=") { fail(range().end, 'A name is made of ASCII letters, digits, _ and dots.'); }
+  / $[A-Za-z0-9_.]+
 
 Weight "a weight"
   = ([0-9]+ ("." [0-9]*)? / "." [0-9]+) {

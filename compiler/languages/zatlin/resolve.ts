@@ -24,7 +24,9 @@ export function resolve(statements: Statement[], reporter: Reporter): Grammar {
     if (target) {
       from.references.push({ target, place });
     } else {
-      const message = `Zatlin 1100: No variable is called ${name}.${didYouMean(nearMiss(name))}`;
+      const hint =
+        didYouMean(nearMiss(name)) || (name.length <= 2 ? ` A text is written in quotes: "${name}".` : '');
+      const message = `Zatlin 1100: No variable is called ${name}.${hint}`;
       reporter.error('unknown-variable', place, message);
     }
   }

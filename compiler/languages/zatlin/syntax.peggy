@@ -88,6 +88,7 @@ EndBoundary
 
 Part
   = PartStart @(String / Variable / BackReference / Group)
+  / &"'" . { failInStatement(offset(), 'A string is written in double quotes.'); }
 
 PartStart "a pattern"
   = &["&(A-Za-z_]

@@ -7,16 +7,18 @@ import { eachExpression, type Key, keyReadBy, type Pattern } from '../grammar.js
 import type { KeyTable } from '../resolve/key-table.js';
 import { isMereText } from './compose.js';
 
-const VALUE = js`string | number | readonly (string | number | { value: string | number; weight?: number })[]`;
-const VALUE_TYPE = declareType('KeyValue', VALUE);
+const VALUE_TYPE = declareType(
+  'KeyValue',
+  js`string | number | readonly (string | number | { value: string | number; weight?: number })[]`,
+);
 
-function fieldOf({ name }: Key, type: Code): Field {
-  return { name, type, required: false, input: 'text' };
+function fieldOf({ name }: Key): Field {
+  return { name, type: VALUE_TYPE, required: false, input: 'text' };
 }
 
 /** One type for every export: a type for each would grow with the square of the number of keys. */
 export function wholeContextType({ known, unknown, patterns }: KeyTable): Declaration {
-  const fields = [...known.values(), ...unknown.values()].map((key) => fieldOf(key, VALUE_TYPE));
+  const fields = [...known.values(), ...unknown.values()].map(fieldOf);
   const composed = patterns.all.flatMap((key) =>
     key.pattern && !isMereText(key) ? nameType(key.pattern) : [],
   );
@@ -56,5 +58,5 @@ function fieldsUnder(root: Key): Field[] {
       if (keyReadBy(each)) expanded.add(each.key);
     });
   }
-  return [...used].filter(({ pattern, isPool }) => !pattern && !isPool).map((key) => fieldOf(key, VALUE));
+  return [...used].filter(({ pattern, isPool }) => !pattern && !isPool).map(fieldOf);
 }

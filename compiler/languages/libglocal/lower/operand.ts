@@ -62,7 +62,9 @@ export function lowerPath(path: string, place: Place, scope: Scope, advice = '')
     const isSpecial = root === '0' || root === '1';
     const hint = isSpecial
       ? ` It stands only inside map={…}${root === '1' ? ' and the text of a math rule' : ''}.`
-      : suggest(root, parameters) || advice;
+      : suggest(root, parameters) ||
+        advice ||
+        ` The base file declares one with a line $${root} under the message.`;
     if (!message.declaredBy.entry.isBroken && !wording.entry.isBroken) {
       lowering.reporter.error('unknown-argument', place, `${message.id} has no argument ${root}.${hint}`);
     }

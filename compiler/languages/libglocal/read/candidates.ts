@@ -6,8 +6,8 @@ import { type Glance, glance } from './glance.js';
 /** A file that may belong with the base file. */
 export interface Candidate extends Glance {
   place: Place;
-  /** Whether the caller named it, as opposed to its lying in a folder. */
-  isGiven: boolean;
+  /** Whether the caller named it, or it lies beside the base or in a folder of overrides. */
+  origin: 'given' | 'beside' | 'overrides';
   /** Reports it if its bytes are not text. */
   load(): SourceFile | undefined;
 }
@@ -17,25 +17,29 @@ export function listCandidates({ sources, options, files, reporter }: Job<Libglo
   const [base, ...given] = sources;
   const seen = new Set<SourceFile>(sources);
 
-  function inFolder(folder: string): Candidate[] {
+  function inFolder(folder: string, origin: Candidate['origin']): Candidate[] {
     const filenames = files.listRelative(folder, startOf(base));
     // Editors and file managers leave hidden files about.
-    return filenames.filter((name) => /^[^.].*\.lang$/is.test(baseName(name))).flatMap(toCandidate);
+    return filenames
+      .filter((name) => /^[^.].*\.lang$/is.test(baseName(name)))
+      .flatMap((name) => toCandidate(name, origin));
   }
 
-  function toCandidate(filename: string): Candidate[] {
+  function toCandidate(filename: string, origin: Candidate['origin']): Candidate[] {
     const file = files.peek(filename);
     if (!file) {
       reporter.warning('file-passed-over', startOf({ filename, text: '' }), 'This file cannot be read.');
     }
     if (!file || seen.has(file)) return [];
     seen.add(file);
-    return [{ ...glance(file), place: startOf(file), isGiven: false, load: () => files.load(filename) }];
+    return [{ ...glance(file), place: startOf(file), origin, load: () => files.load(filename) }];
   }
 
   return [
-    ...inFolder('.'),
-    ...given.map((file) => ({ ...glance(file), place: startOf(file), isGiven: true, load: () => file })),
-    ...(options?.overrides ?? []).flatMap(inFolder),
+    ...inFolder('.', 'beside'),
+    ...given.map(
+      (file): Candidate => ({ ...glance(file), place: startOf(file), origin: 'given', load: () => file }),
+    ),
+    ...(options?.overrides ?? []).flatMap((folder) => inFolder(folder, 'overrides')),
   ];
 }

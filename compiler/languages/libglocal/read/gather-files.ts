@@ -30,10 +30,10 @@ export function gatherFiles(base: LangFile, job: Job<LibglocalOptions>): LangFil
   for (const module of modules) {
     let definer = module === base.moduleLine.name ? base.source.filename : undefined;
     for (const candidate of byModule.get(module) ?? []) {
-      if (candidate.isBase && module === STDLIB_MODULE && !candidate.isGiven) continue;
+      if (candidate.isBase && module === STDLIB_MODULE && candidate.origin !== 'given') continue;
       if (candidate.isBase && definer !== undefined) {
         const message = `${baseName(definer)} is already the base of ${module}. To translate it, take out the word base.`;
-        if (candidate.isGiven) reporter.error('duplicate-module', candidate.place, message);
+        if (candidate.origin === 'given') reporter.error('duplicate-module', candidate.place, message);
         else reporter.warning('file-passed-over', candidate.place, message);
       } else if (candidate.isBase || isShipped(candidate)) {
         if (candidate.isBase) definer = candidate.place.file.filename;
@@ -80,16 +80,20 @@ function reportStrays(
 ): void {
   const findNearMiss = nearMissFinder(modules);
   const defined = new Set(candidates.flatMap(({ module, isBase }) => (isBase ? [module] : [])));
-  for (const { module, locale, isGiven, place, load } of candidates) {
+  for (const { module, locale, origin, place, load } of candidates) {
     if (module === undefined) {
-      const source = isGiven ? load() : undefined;
+      const source = origin === 'given' ? load() : undefined;
       if (source) readLangFile(source, reporter);
       else if (locale)
         reporter.warning('file-passed-over', place, 'This file has no messages or module line.');
     } else if (!modules.has(module)) {
-      const nearMiss = defined.has(module) ? undefined : findNearMiss(module);
-      const message = `This file is for the module ${module}, which nothing requires.${didYouMean(nearMiss)}`;
-      if (isGiven || nearMiss) reporter.warning('file-passed-over', place, message);
+      const isOrphan = !defined.has(module);
+      const nearMiss = isOrphan ? findNearMiss(module) : undefined;
+      const why = isOrphan ? 'which has no base file here' : 'which nothing requires';
+      const message = `This file is for the module ${module}, ${why}.${didYouMean(nearMiss)}`;
+      // A folder of overrides may serve other modules too.
+      if (origin === 'given' || nearMiss || (isOrphan && origin === 'beside'))
+        reporter.warning('file-passed-over', place, message);
     }
   }
 }

@@ -62,7 +62,7 @@ LineStart
 LineEnd
   = "\n"
   / End
-  / "}" { fail(offset(), `This ${CLOSE} closes nothing. For the character itself, write \\${CLOSE}.`); }
+  / "}" { fail(offset(), `This ${CLOSE} closes nothing. An argument is written \${name}. For the character itself, write \\${CLOSE}.`); }
   / "" { fail(offset(), 'Expected the end of the line.'); }
 
 Content
