@@ -1,5 +1,5 @@
 import { memoryHost, type Source } from './files/memory-host.js';
-import { LANGUAGES } from './languages/index.js';
+import { findLanguage, LANGUAGES } from './languages/index.js';
 import { OptionError } from './option-rules.js';
 import type { CompileOptions } from './options.js';
 import { analyse, type Input, load, type Printed, print, report } from './pipeline.js';
@@ -27,7 +27,7 @@ export async function compile(
   input: string | Source | Source[],
   options: CompileOptions = {},
 ): Promise<Result> {
-  return { ...(await print(await analyse(inMemory(input), options), options)), dependencies: [] };
+  return { ...(await print(await analyse(inMemory(input, options), options), options)), dependencies: [] };
 }
 
 /** As `compile`, from the disk, with the files that the grammar imports and the translations beside it. */
@@ -49,7 +49,7 @@ export async function evaluate(
   input: string | Source | Source[],
   options: CompileOptions = {},
 ): Promise<Module> {
-  return load<Module>(await analyse(inMemory(input), options));
+  return load<Module>(await analyse(inMemory(input, options), options));
 }
 
 /** Tells a grammar's exports, their context, and its chances or the state of its translations. */
@@ -57,14 +57,13 @@ export async function inspect(
   input: string | Source | Source[],
   options: CompileOptions = {},
 ): Promise<Report> {
-  return report(await analyse(inMemory(input), options));
+  return report(await analyse(inMemory(input, options), options));
 }
 
-function inMemory(input: string | Source | Source[]): Input {
+function inMemory(input: string | Source | Source[], options: CompileOptions): Input {
+  const { extension } = findLanguage('', options?.language) ?? LANGUAGES[0];
   const units =
-    typeof input === 'string'
-      ? [{ filename: `grammar${LANGUAGES[0].extension}`, source: input }]
-      : [input].flat();
+    typeof input === 'string' ? [{ filename: `grammar${extension}`, source: input }] : [input].flat();
   if (!units.every(isSource)) {
     throw new OptionError(
       'The input must be a string, a { filename, source }, or an array of those objects.',
