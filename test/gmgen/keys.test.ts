@@ -68,6 +68,8 @@ describe('a read before the assignment', () => {
     ['@if:k{@j{inner}}%j%@k{x}', 'inner', []],
     ['%j%!@if:k{@j{inner}}@k{x}', '!', []],
     ['%side% {a|b}@pct50@side{up}', 'right a', [0, 0.5, 0.5]],
+    ['@if:k{<%j%>@j{x}}@k{a}', '<x>', []],
+    ['@if:k{^%side%^ @side{up} %side%}@k{a}', 'Up up', []],
     ['@repeat:2(%k%@pct50@k{x})', 'x x', [0.5, 0]],
     ['@j{a%k%}@k{b%j%}%j%', 'aba', []],
   ])('%s gives %s', async (template, text, rolls) => {
@@ -77,6 +79,16 @@ describe('a read before the assignment', () => {
   test('waits across keys and definitions', async () => {
     const data = { values: { first: '^%title%^', last: '@k{ada}' }, definitions: { title: '%k% the bold' } };
     expect(await tell('%first%, %title%%last%', data)).toBe('Ada the bold, ada the bold');
+  });
+
+  test('waits inside a composed key that itself waited', async () => {
+    const values = { bio_cook: '%name% cooks. @name{Ada}' };
+    expect(await tell('@compose(bio_%job%) @job{cook}', { values })).toBe('Ada cooks.');
+  });
+
+  test('does not wait for the assignment that reaches it', async () => {
+    const values = { animal: 'big %pet%', pet: 'cat', other: '%animal% @pet{owl}' };
+    expect(await tell('@pet%animal%<%pet%>', { values })).toBe('<big cat>');
   });
 
   test('does not wait if no assignment can follow', async () => {
@@ -118,6 +130,11 @@ describe('the context', () => {
     const context = { hero: ['a', 'b'], k: ['c', 'd'] };
     const definitions = { hero: 'x' };
     expect(await tell('%hero%%k%@k{y}%hero%%k%', { context, definitions, rolls: [0.5, 0] })).toBe('bcbc');
+  });
+
+  test('may supply a word of any script in braces', async () => {
+    const context = { prénom: 'Ada', 名前: 'Io', cat_é: 'purr' };
+    expect(await tell('{prénom} {名前} {%pet%_é} {été}', { context })).toBe('Ada Io purr été');
   });
 
   test('may supply a composed key', async () => {

@@ -62,6 +62,13 @@ test('maxSteps bounds recursion that forks, and huge repeats', async () => {
   expect(await tell('@repeat:200000(a)')).toHaveLength(399_999);
 });
 
+test('separators and title case count as work', async () => {
+  expect(await failureOf('@repeat:9999999(x)', { gmgen: { repeatSeparator: '-'.repeat(60) } })).toBe(
+    'max-steps',
+  );
+  expect(await failureOf(`^^@repeat:900000(${'a '.repeat(30)})^`)).toBe('max-steps');
+});
+
 test('a text that doubles is stopped before it outgrows a string', async () => {
   const doubling = numbered(60, (i) => `@k${i + 1}{%k${i}%%k${i}%}`).join('');
   expect(await failureOf(`@k0{ab}${doubling}%k60%`)).toBe('max-steps');

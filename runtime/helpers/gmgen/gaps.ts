@@ -5,21 +5,24 @@ import { restoreGapSign } from './gap-sign.js';
 export interface Gaps {
   /** For each gap, what fills it, and then its text. */
   fillers: (((nothing: undefined) => string) | string)[];
-  /** Whether the rest is expanded, so that nothing waits any more. */
-  isFilling: boolean;
+  /** The keys whose assignment is being expanded. */
+  beingSet: Set<string>;
   depth: number;
   characters: number;
 }
 
 export function noGaps(): Gaps {
-  return { fillers: [], isFilling: false, depth: 0, characters: 0 };
+  return { fillers: [], beingSet: new Set(), depth: 0, characters: 0 };
 }
 
-/** Runs all that waited, from left to right, and gives the final text. */
 export function fillGaps(gaps: Gaps, text: string): string {
-  gaps.isFilling = true;
-  for (let index = 0; index < gaps.fillers.length; index++) fillGap(gaps, index);
-  return restoreGapSign(withGapsFilled(gaps, text));
+  return restoreGapSign(finishWaiting(gaps, 0, text));
+}
+
+/** Runs all that waited while `text` was expanded, from left to right. */
+function finishWaiting(gaps: Gaps, first: number, text: string): string {
+  for (let index = first; index < gaps.fillers.length; index++) fillGap(gaps, index);
+  return withGapsFilled(gaps, text);
 }
 
 export function withGapsFilled(gaps: Gaps, text: string): string {
@@ -39,7 +42,7 @@ function fillGap(gaps: Gaps, index: number): string {
   }
   // A gap that waits for itself stays empty.
   gaps.fillers[index] = '';
-  const text = withGapsFilled(gaps, filler(undefined));
+  const text = finishWaiting(gaps, gaps.fillers.length, filler(undefined));
   gaps.fillers[index] = text;
   gaps.depth--;
   return text;

@@ -31,8 +31,8 @@ export function leaveKey(meter: KeyMeter, frames: number): void {
 }
 
 /** Counts a step, and one more for every 16 characters, so that no text outgrows the engine's strings. */
-export function countText(meter: KeyMeter, place: string, text: string): string {
-  meter.steps += 1 + (text.length >> 4);
+export function countText(meter: KeyMeter, place: string, text: string, charactersInStep = 16): string {
+  meter.steps += 1 + ((text.length / charactersInStep) | 0);
   if (meter.steps > meter.maxSteps) throw tooManySteps(meter.maxSteps, place);
   return text;
 }

@@ -61,7 +61,7 @@ function ownFrames(each: Expression): number {
   if (each.kind === 'text' || each.kind === 'sequence') return 0;
   if (each.kind === 'read') return each.key.isAssigned ? 4 : 0;
   if (each.kind === 'condition' || each.kind === 'compose') return 6;
-  return each.kind === 'repeat' ? 2 : 1;
+  return each.kind === 'repeat' || each.kind === 'assign' ? 2 : 1;
 }
 
 /** The most functions that can be running between a key's own and that of a key that it reads. */

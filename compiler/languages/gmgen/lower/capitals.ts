@@ -10,10 +10,13 @@ import { whenWhole } from './wait.js';
  *     ^%pet%^       capitaliseFirst(sample_pet(random, context))
  */
 export function lowerCapitals({ carets, body: written, place }: Capitals, body: Node, plan: Plan): Node {
-  const capitalise = (text: Code): Code =>
-    carets === 3
-      ? js`${text}.toUpperCase()`
-      : js`${helper(carets === 1 ? 'capitaliseFirst' : 'capitaliseWords')}(${text})`;
+  function capitalise(text: Code): Code {
+    // Going word by word takes far more time and memory for each character.
+    if (carets === 2) return js`${helper('capitaliseWords')}(${plan.counted(text, place, 1)})`;
+    const counted = plan.counted(text, place);
+    return carets === 1 ? js`${helper('capitaliseFirst')}(${counted})` : js`${counted}.toUpperCase()`;
+  }
+
   return {
     kind: 'custom',
     children: [body],

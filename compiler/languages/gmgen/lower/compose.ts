@@ -3,6 +3,7 @@ import { arrayLiteral, literal } from '../../../emit/literals.js';
 import { CONTEXT } from '../../../sampler/parameters.js';
 import type { Fragment, Node, Scope } from '../../../sampler/tree.js';
 import { type Compose, hasMatches, type Key, type Pattern, partsOf, type Read } from '../grammar.js';
+import { fitsInWord } from '../words.js';
 import { NAME, type Plan } from './plan.js';
 import { lowerRead } from './read.js';
 import { whenWhole } from './wait.js';
@@ -35,7 +36,7 @@ export function lowerCompose({ key, body: written, place }: Compose, name: Node,
 export function isMereText(key: Key): boolean {
   const { pattern } = key;
   if (!pattern?.isOptional || hasMatches(key)) return false;
-  return /[^\w-]/.test(pattern.prefix + pattern.mark + pattern.suffix);
+  return !fitsInWord(pattern.prefix + pattern.mark + pattern.suffix);
 }
 
 /** The body of the rule that takes a composed name, and reads the key of that name. */

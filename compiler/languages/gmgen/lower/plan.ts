@@ -1,5 +1,5 @@
 import { escapeGapSign } from '../../../../runtime/helpers/gmgen/gap-sign.js';
-import { type Code, helper, js, local } from '../../../emit/code.js';
+import { type Code, helper, js, local, NOTHING } from '../../../emit/code.js';
 import { literal } from '../../../emit/literals.js';
 import { RANDOM } from '../../../sampler/parameters.js';
 import { type Custom, type Rule, text } from '../../../sampler/tree.js';
@@ -68,9 +68,10 @@ export class Plan {
     return isStored(key) ? js`(${storedText(key)} ??= ${given})` : given;
   }
 
-  counted(code: Code, place: Place): Code {
+  counted(code: Code, place: Place, charactersInStep?: number): Code {
     if (!this.hasMeter) return code;
-    return js`${helper('countText')}(${METER}, ${literal(describePlace(place))}, ${code})`;
+    const rate = charactersInStep ? js`, ${charactersInStep}` : NOTHING;
+    return js`${helper('countText')}(${METER}, ${literal(describePlace(place))}, ${code}${rate})`;
   }
 
   /** A function that may be called only after the rest is expanded. */

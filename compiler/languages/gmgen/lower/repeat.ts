@@ -24,7 +24,9 @@ export function lowerRepeat({ count, place }: Repeat, body: Node, plan: Plan): N
     label: ([inner]) => `@repeat:${count}(${inner})`,
     combinations: ([each = 1n]) => power(each, count),
     emit(scope) {
-      const round = plan.counted(scope.expression(body), place);
+      let round = plan.counted(scope.expression(body), place);
+      if (plan.hasMeter && separator.length >= 16)
+        round = js`(${plan.counted(literal(separator), place)}, ${round})`;
       return {
         code: js`${helper('repeatRounds')}(${count}, ${literal(separator)}, () => ${round})`,
         form: 'primary',

@@ -2,12 +2,10 @@ import type { Reporter } from '../../../source/diagnostics.js';
 import type { Place } from '../../../source/source-file.js';
 import type { Construct, Option, Part } from '../ast.js';
 import { type Choice, type Expression, joined, type Key, plain } from '../grammar.js';
+import { isWord } from '../words.js';
 import { type Piece, pairCarets } from './carets.js';
 import type { KeyTable } from './key-table.js';
 import { patternOf } from './patterns.js';
-
-/** What the context may supply for `{name}`. Other text in braces is a key only if the grammar says so. */
-const WORD = /^[A-Za-z_][\w-]*$/;
 
 /** Turns templates into expressions. */
 export class TemplateResolver {
@@ -110,7 +108,7 @@ export class TemplateResolver {
       return { kind: 'compose', key, body: joined(parts), place };
     }
     const name = parts.map((part) => (part.kind === 'text' ? part.text : '')).join('');
-    const isKey = isOptional ? this.keys.known.has(name) || WORD.test(name) : name !== '';
+    const isKey = isOptional ? this.keys.known.has(name) || isWord(name) : name !== '';
     if (!isKey) return joined(parts);
     return joined([...parts.filter(({ kind }) => kind === 'assign'), this.#read(name, isOptional, place)]);
   }
