@@ -133,3 +133,11 @@ test('the locales option ships only some', async () => {
   expect(['de_AT', 'fr', 'sv'].map((locale) => m({}, { locale }))).toEqual(['de', 'fr', 'en']);
   expect(await warningCodes(files, options)).toEqual(['1:1 unknown-locale']);
 });
+
+test("a translator's local message leaves a public one of the same id alone", async () => {
+  const m = await evaluate([
+    base(['title Shop', 'hi Hi']),
+    translation('de', ['local:title Herr', 'hi Hallo #{.title}']),
+  ]);
+  expect([m.title({}, { locale: 'de' }), m.hi({}, { locale: 'de' })]).toEqual(['Shop', 'Hallo Herr']);
+});

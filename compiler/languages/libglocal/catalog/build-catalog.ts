@@ -54,17 +54,14 @@ export function buildCatalog(base: LangFile, files: LangFile[], reporter: Report
 
   function translate(wording: Wording): void {
     const { id, place, visibility, argumentLines } = wording.entry;
-    const message = localsOf(wording).get(id) ?? shared.get(id);
-    const foreignLocal = ofBases.get(id);
+    const message = (visibility === 'local' ? undefined : shared.get(id)) ?? localsOf(wording).get(id);
+    const namesake = ofBases.get(id);
     if (message) {
       addTranslation(message, wording, reporter);
-    } else if (
-      foreignLocal &&
-      argumentLines.every(({ name, type }) => !type && foreignLocal.parameters.has(name))
-    ) {
-      // Another language's local message lends its arguments, and nothing else.
-      readTranslatedArguments(define(wording, 'local', foreignLocal), wording, reporter);
-    } else if (foreignLocal || visibility === 'local') {
+    } else if (namesake && argumentLines.every(({ name, type }) => !type && namesake.parameters.has(name))) {
+      // The base's message of that id lends its arguments, and nothing else.
+      readTranslatedArguments(define(wording, 'local', namesake), wording, reporter);
+    } else if (namesake || visibility === 'local') {
       define(wording, 'local');
     } else {
       const text = `No base file has a message ${id}, so this one is passed over.${didYouMean(findNearMiss(id))}`;
