@@ -33,6 +33,45 @@ test('references that double at each step are refused', async () => {
   expect(await errorsOf(base(lines))).toEqual(refusal('text-too-long'));
 });
 
+const failure = (code) => expect.objectContaining({ name: 'GenerateError', code });
+
+test.each([
+  ['defaults', ['m ${x30}', '  $x0 = {<}', ...times(30, (i) => `  $x${i + 1} = {\${x${i}}\${x${i}}}`)]],
+  [
+    'arguments',
+    ['m #{.m0 x={<}}', ...times(30, (i) => `m${i} #{.m${i + 1} x={\${x}\${x}}}\n    $x`), 'm30 ${x}\n    $x'],
+  ],
+])('a text that doubles through %s is stopped', async (_, lines) => {
+  expect(await message(lines, { spans: 'html' })).toThrow(failure('text-too-long'));
+});
+
+test.each([
+  ['long texts', [`s0 ${'x'.repeat(2000)}`]],
+  [
+    'much work and no text',
+    [...times(20, (i) => `s${i} #{.s${i + 1}}#{.s${i + 1}}`), 's20 ${x}\n    $x = {}'],
+  ],
+])('dynamic references that double %s stop at maxSteps', async (_, lines) => {
+  const fork = (i) => `m${i || ''} #{$to}#{$to}\n    $to = {app.${i < 19 ? `m${i + 1}` : 's0'}}`;
+  const m = await message([...times(20, fork), ...lines]);
+  expect(() => m({}, { maxSteps: 500_000 })).toThrow(failure('max-steps'));
+});
+
+test.each([
+  [[`m ${'${l delim={} map={'.repeat(11)}${'}}'.repeat(11)}`, '  $l list:int']],
+  [[`m ${'${l delim={} @={'.repeat(11)}${'}}'.repeat(11)}`, '  $l list:int']],
+  [
+    [
+      ...times(11, (i) => `m${i || ''} \${l map={#{.m${i + 1} l=l}}}\n    $l list:int`),
+      'm11 x\n    $l list:int',
+    ],
+  ],
+])('lists that are shown inside each other stop at maxSteps', async (lines) => {
+  const m = await message(lines);
+  expect(() => m({ l: times(10, Number) }, { maxSteps: 1000 })).toThrow(failure('max-steps'));
+  expect(m({ l: [1] }, { maxSteps: 1000 })).toMatch(/^x?$/);
+});
+
 test('thousands of parts, rules and values in one message load', async () => {
   const m = await message([
     `m \${n ${times(3000, (i) => `@r${i}={${i}!}`).join(' ')}}${'${s}'.repeat(3000)}`,

@@ -1,5 +1,5 @@
 import { generateError } from '../generate-error.js';
-import { tooManySteps } from '../too-many-steps.js';
+import { type CountedOptions, countedOptions, spendOnText } from './counted-options.js';
 
 /** Where a dynamic reference stands. */
 interface ReferenceSite {
@@ -7,14 +7,9 @@ interface ReferenceSite {
   /** The longest chain of constant references that leads here. */
   depth: number;
   mostDepth: number;
+  /** The steps that the largest message takes, apart from its own dynamic references. */
+  cost: number;
   defaultMaxSteps: number;
-}
-
-interface ReferenceOptions {
-  locale?: string | undefined;
-  maxSteps?: number | undefined;
-  /** The dynamic references that are being followed. It travels with the call, so no state outlives that. */
-  followed?: { ids: string[]; depth: number; work: { steps: number } };
 }
 
 export function followReference(
@@ -22,7 +17,7 @@ export function followReference(
   tables: Record<string, unknown>[],
   id: string,
   args: unknown,
-  options: ReferenceOptions | undefined,
+  options: CountedOptions | undefined,
 ): string {
   const { from, mostDepth } = site;
   const table = tables.find((messages) => Object.hasOwn(messages, id));
@@ -30,9 +25,8 @@ export function followReference(
     throw generateError('unknown-message', `${from}: There is no message ${id} that takes these arguments.`);
   }
 
-  const { ids, depth, work } = options?.followed ?? { ids: [], depth: 0, work: { steps: 0 } };
-  const followed = { ids: [...ids, from], depth: depth + site.depth, work };
-  const maxSteps = options?.maxSteps ?? site.defaultMaxSteps;
+  const { ids, depth } = options?.followed ?? { ids: [], depth: 0 };
+  const followed = { ids: [...ids, from], depth: depth + site.depth };
   if (ids.includes(from) || followed.ids.includes(id)) {
     throw generateError('cycle', `Recursion is not allowed: ${[...followed.ids, id].join(' -> ')}.`);
   }
@@ -42,9 +36,9 @@ export function followReference(
       `${from}: The chain of messages is past the limit of ${mostDepth}.`,
     );
   }
-  work.steps += followed.ids.length;
-  if (work.steps > maxSteps) throw tooManySteps(maxSteps, from);
 
-  const message = table[id] as (args: unknown, options: ReferenceOptions) => string;
-  return message(args, { locale: options?.locale, maxSteps, followed });
+  const counted = countedOptions(options, site.defaultMaxSteps);
+  counted.followed = followed;
+  const message = table[id] as (args: unknown, options: CountedOptions) => string;
+  return spendOnText(counted.work, followed.ids.length + site.cost, from, message(args, counted));
 }

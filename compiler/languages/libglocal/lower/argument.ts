@@ -1,5 +1,6 @@
 import { helper, js, local, NOTHING } from '../../../emit/code.js';
 import { literal } from '../../../emit/literals.js';
+import { LIMITS } from '../../../limits.js';
 import type { Place } from '../../../source/source-file.js';
 import { onlyValues, type Type } from '../catalog/model.js';
 import type { ArgumentUse } from '../read/ast.js';
@@ -7,7 +8,7 @@ import { type Attributes, attributeText, indexAttributes, reportUnknownAttribute
 import { displayNumber } from './number.js';
 import { constantOperand, lowerPath, lowerValue } from './operand.js';
 import { standardText } from './reference.js';
-import { innerScope, type Operand, type Scope } from './scope.js';
+import { innerScope, OPTIONS, type Operand, type Scope } from './scope.js';
 import { choose, NO_TEXT, stringOf, type Text } from './text.js';
 
 const CASES = ['lower', 'upper', 'ucfirst'];
@@ -86,7 +87,11 @@ function displayList(
     scope.lowering.reporter.warning('trimmed-space', delim.value.place, message);
   }
   const delimiter = attributeText(delim, scope) ?? standardText('list.delimiter', place, scope);
-  const parameters = map ? js`${item}, ${index}` : item;
-  const texts = text.code === item ? list.code : js`${list.code}.map((${parameters}) => ${stringOf(text)})`;
+  let texts = text.code === item ? list.code : js`${list.code}.map((${item}) => ${stringOf(text)})`;
+  // Only an attribute's text can show a list again, and so multiply the work.
+  if (map || [...attributes].some(([key, { value }]) => key !== 'delim' && value.kind === 'literal')) {
+    const counting = js`${literal(scope.message.id)}, ${OPTIONS}, ${LIMITS.defaultMaxSteps}`;
+    texts = js`${helper('mapItems')}(${list.code}, ${counting}, (${item}, ${index}, ${OPTIONS}) => ${stringOf(text)})`;
+  }
   return { code: js`${texts}.join(${stringOf(delimiter)})` };
 }

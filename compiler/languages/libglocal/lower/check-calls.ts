@@ -12,17 +12,22 @@ interface Caller extends LinkedRule<Caller> {
   calls: Call[];
 }
 
-/**
- * Reports recursion, and messages too long to make in good time. Gives, for each message, the length of the longest
- * chain of references that ends in it.
- */
-export function checkCalls(lowering: Lowering): Map<Message, number> {
+export interface CallFigures {
+  /** For each message, the length of the longest chain of references that ends in it. */
+  depths: Map<Message, number>;
+  /** The characters and references of the largest message. */
+  largest: number;
+}
+
+/** Reports recursion, and messages too long to make in good time. */
+export function checkCalls(lowering: Lowering): CallFigures {
   const { catalog, reporter } = lowering;
   const depths = new Map<Message, number>();
+  let largest = 0;
 
   function check(callers: Caller[]): void {
     const ordered = orderRules({ rules: callers, required: callers }, reporter);
-    reportOversize(ordered, lowering);
+    for (const size of measureSizes(ordered, lowering)) largest = Math.max(largest, size);
     for (const { message, calls } of ordered.reverse()) {
       const depth = (depths.get(message) ?? 1) + 1;
       for (const { target } of calls) depths.set(target, Math.max(depth, depths.get(target) ?? 1));
@@ -36,7 +41,7 @@ export function checkCalls(lowering: Lowering): Map<Message, number> {
   else
     for (const locale of catalog.locales)
       check(link(lowering, (message) => [wordingFor(message, locale, catalog)]));
-  return depths;
+  return { depths, largest };
 }
 
 function link({ catalog, calls: callsOf }: Lowering, wordingsOf: (message: Message) => Wording[]): Caller[] {
@@ -63,7 +68,7 @@ function link({ catalog, calls: callsOf }: Lowering, wordingsOf: (message: Messa
 }
 
 /** A size counts characters and references, and takes a list to have two items. Callees must come first. */
-function reportOversize(ordered: readonly Caller[], { reporter, calls: callsOf }: Lowering): void {
+function measureSizes(ordered: readonly Caller[], { reporter, calls: callsOf }: Lowering): Iterable<number> {
   const sizes = new Map<Message, number>();
   for (const { message, wordings, calls, name, place } of ordered) {
     const called = new Map<Part | undefined, number>(
@@ -94,4 +99,5 @@ function reportOversize(ordered: readonly Caller[], { reporter, calls: callsOf }
       reporter.error('text-too-long', place, text);
     }
   }
+  return sizes.values();
 }

@@ -2,6 +2,7 @@ import { type Code, type Declaration, declareConstant, js, lines, NOTHING } from
 import { literal } from '../../../emit/literals.js';
 import { LIMITS } from '../../../limits.js';
 import type { Catalog, Message } from '../catalog/model.js';
+import type { CallFigures } from './check-calls.js';
 
 /** An object of functions by full id. */
 export function messageTable(entries: readonly (readonly [id: string, value: Code])[]): Code {
@@ -34,7 +35,7 @@ export class DynamicTargets {
   }
 
   /** Writes the declarations that `add` gave out, once every reference is known. */
-  finish(functions: ReadonlyMap<Message, Declaration>, depths: ReadonlyMap<Message, number>): void {
+  finish(functions: ReadonlyMap<Message, Declaration>, { depths, largest }: CallFigures): void {
     const isReached = ({ parameters }: Message): boolean =>
       [...parameters.values()].every(({ name, isRequired }) => !isRequired || this.#passed.has(name));
     for (const [messages, table] of this.#tables) {
@@ -44,7 +45,7 @@ export class DynamicTargets {
       );
     }
     for (const [message, site] of this.#sites) {
-      site.value = js`{ from: ${literal(message.id)}, depth: ${depths.get(message) ?? 1}, mostDepth: ${LIMITS.ruleChain}, defaultMaxSteps: ${LIMITS.defaultMaxSteps} }`;
+      site.value = js`{ from: ${literal(message.id)}, depth: ${depths.get(message) ?? 1}, mostDepth: ${LIMITS.ruleChain}, cost: ${largest >> 4}, defaultMaxSteps: ${LIMITS.defaultMaxSteps} }`;
     }
   }
 

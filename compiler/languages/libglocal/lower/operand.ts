@@ -1,5 +1,5 @@
 // The values that attributes, references and defaults name.
-import { type Code, join, js, NOTHING } from '../../../emit/code.js';
+import { type Code, helper, join, js, NOTHING } from '../../../emit/code.js';
 import { literal, member, propertyKey } from '../../../emit/literals.js';
 import { LIMITS } from '../../../limits.js';
 import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
@@ -40,7 +40,11 @@ export function lowerValue(value: Value, scope: Scope): Operand {
   if (value.kind === 'number') return constantOperand(value.number);
   if (value.kind === 'literal') {
     const text = lowerLiteral(value.parts, scope);
-    return { code: stringOf(text), constant: text.constant, type: STRING };
+    if (text.constant !== undefined) return constantOperand(text.constant);
+    return {
+      code: js`${helper('limitValue')}(${stringOf(text)}, ${literal(scope.message.id)})`,
+      type: STRING,
+    };
   }
   const { path, place } = value;
   const { parameters } = scope;
