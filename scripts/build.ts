@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { LANGUAGES } from '../compiler/languages/index.js';
+import { bundleCli } from './bundle-cli.js';
 import './generate.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -12,4 +13,4 @@ writeFileSync(
   'dist/client.d.ts',
   LANGUAGES.map(({ extension }) => `declare module '*${extension}';\n`).join(''),
 );
-chmodSync('dist/cli/main.js', 0o755);
+await bundleCli();

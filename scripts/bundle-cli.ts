@@ -1,0 +1,18 @@
+import { chmodSync, rmSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { rollup } from 'rollup';
+
+const FOLDER = 'dist/cli';
+
+/** Node takes about a millisecond to load each module, which would be most of the time of a short command. */
+export async function bundleCli(): Promise<void> {
+  const bundle = await rollup({
+    input: `${FOLDER}/main.js`,
+    external: (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith(FOLDER),
+    // Functions that lower nested text call each other across files.
+    onwarn: (warning, warn) => warning.code !== 'CIRCULAR_DEPENDENCY' && warn(warning),
+  });
+  rmSync(FOLDER, { recursive: true });
+  await bundle.write({ dir: FOLDER, minifyInternalExports: false });
+  chmodSync(`${FOLDER}/main.js`, 0o755);
+}
