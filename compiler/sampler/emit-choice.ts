@@ -83,7 +83,7 @@ function entry(texts: string[], index: Code, scope: Scope): Code {
 
 function lookUp(texts: string[], odds: Odds, scope: Scope): Fragment {
   const { sums, total, unit } = odds;
-  if (unit !== undefined) {
+  if (unit !== undefined && total > unit * sums.length) {
     const copies = sums.map((sum, i) => (sum - (sums[i - 1] ?? 0)) / unit);
     const size = (count: (i: number) => number): number =>
       texts.reduce((sum, text, i) => sum + (text.length + 3) * count(i), 0);

@@ -38,6 +38,9 @@ export function lower(
   }
 
   function lowerOption({ parts, weight }: Option, within: Definition): Measured {
+    const [first] = parts;
+    // Nearly all the options of a large grammar are bare words.
+    if (weight === null && parts.length === 1 && typeof first === 'string') return plain(text(first));
     const measured = parts.map((part) => lowerPart(part, within));
     return {
       node: sequence(measured.map(({ node }) => node)),

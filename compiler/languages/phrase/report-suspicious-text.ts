@@ -16,6 +16,9 @@ const LIKELY_EXPANSIONS: [RegExp, string][] = [
   ],
 ];
 
+/** An equals sign, or anything but printable ASCII. */
+const MAY_BE_A_SLIP = /[^ -<>-~]/;
+
 /** Nearly anything is a valid text, so these slips can only be warned of. */
 export function reportSuspiciousText(
   { options, gsubs, place: { file } }: Production,
@@ -47,13 +50,13 @@ export function reportSuspiciousText(
   }
 }
 
-function reportUnquoted({ parts: [first], offset }: Option, file: SourceFile, reporter: Reporter): void {
-  if (typeof first !== 'string') return;
+function reportUnquoted({ parts, offset }: Option, file: SourceFile, reporter: Reporter): void {
+  const first = parts[0];
+  if (typeof first !== 'string' || !MAY_BE_A_SLIP.test(first)) return;
   if (file.text[offset - 1] === '\n' && /^[\w.]+ :?= /.test(first)) {
     const message = 'This line is read as an option of the rule above, whose last line ends in an operator.';
     reporter.warning('suspicious-text', { file, offset }, message);
   }
-  if (!/[^ -~]/.test(first)) return;
   for (const pattern of LIKELY_SYNTAX) {
     const match = pattern.exec(first);
     if (!match) continue;
