@@ -1,5 +1,6 @@
 // The only ways from a grammar's text into emitted code. Each escapes whatever could end its literal, close a
 // <script> element, or be taken for a directive by a tool that scans the module as text.
+import { describePlace, type Place } from '../source/source-file.js';
 import { type Code, join, js, type Token } from './code.js';
 
 const LINE_WIDTH = 100;
@@ -25,6 +26,11 @@ export function quote(text: string): string {
 
 export function literal(value: string | number | boolean): Code {
   return token(typeof value === 'string' ? quote(value) : String(value));
+}
+
+/** A place as a string, for the message of an error at call time. */
+export function placeText(place: Place): Code {
+  return literal(describePlace(place));
 }
 
 /** An array literal, wrapped to fit the page. */

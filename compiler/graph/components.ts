@@ -51,3 +51,11 @@ export function components<Vertex>(
   }
   return found;
 }
+
+/** Whether a component leads back to itself: it has several members, or one that is its own successor. */
+export function isCycle<Vertex>(
+  members: readonly Vertex[],
+  successorsOf: (vertex: Vertex) => readonly Vertex[],
+): boolean {
+  return members.length > 1 || members.some((member) => successorsOf(member).includes(member));
+}

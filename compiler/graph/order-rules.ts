@@ -1,7 +1,7 @@
 import { figure, LIMITS } from '../limits.js';
 import type { Reporter } from '../source/diagnostics.js';
 import type { Place } from '../source/source-file.js';
-import { components } from './components.js';
+import { components, isCycle } from './components.js';
 
 export interface LinkedRule<Self> {
   name: string;
@@ -26,14 +26,15 @@ export function orderRules<Rule extends LinkedRule<Rule>>(
   reporter: Reporter,
 ): Rule[] {
   const targets = (rule: Rule): Rule[] => rule.references.map(({ target }) => target);
-  const required = new Set(components(request.required, targets).flat());
+  let required: Set<Rule> | undefined;
   const chainLengths = new Map<Rule, number>();
 
   for (const members of components(request.rules, targets)) {
     const rule = members[0] as Rule;
-    if (members.length > 1 || targets(rule).includes(rule)) {
+    if (isCycle(members, targets)) {
       const { names, place } = shortestCycle(rule, new Set(members));
       const message = `${request.cyclePrefix ?? ''}Recursion is not allowed: ${names.join(' -> ')}.`;
+      required ??= new Set(components(request.required, targets).flat());
       if (required.has(rule)) reporter.error('cycle', place, message);
       else reporter.warning('cycle', place, `${message} The rules that lead into it are not exported.`);
     } else if (rule.references.every(({ target }) => chainLengths.has(target))) {

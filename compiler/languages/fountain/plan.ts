@@ -1,5 +1,5 @@
 // What both directions need to know of the call graph.
-import { components } from '../../graph/components.js';
+import { components, isCycle } from '../../graph/components.js';
 import { type Constraint, eachTerm, type Term, variablesOf } from './ast.js';
 import type { Production, Productions } from './resolve.js';
 
@@ -21,8 +21,7 @@ export function makePlan(productions: Productions): Plan {
     calls.map(({ name }) => productions.get(name) as Production);
   const plan: Plan = { groups: [], changes: new Map() };
   for (const members of components(productions.values(), callees)) {
-    const isRecursive = members.length > 1 || members.some((member) => callees(member).includes(member));
-    plan.groups.push({ members, isRecursive });
+    plan.groups.push({ members, isRecursive: isCycle(members, callees) });
     for (const { name, parameters, body } of members) {
       const changed = changedIn(body, plan);
       plan.changes.set(

@@ -1,8 +1,8 @@
 import { at, type Code, declareFunction, helper, join, js, lines, ts } from '../../../emit/code.js';
-import { literal } from '../../../emit/literals.js';
+import { literal, placeText } from '../../../emit/literals.js';
 import { type Constraint, variablesOf } from '../ast.js';
 import { changedBy } from '../plan.js';
-import { fail, placeText, RETURN_FALSE, type Scope, VALUE, variable } from './scope.js';
+import { fail, RETURN_FALSE, type Scope, VALUE, variable } from './scope.js';
 
 const COMPARISONS = { '<': js`<`, '<=': js`<=`, '>': js`>`, '>=': js`>=` };
 /** Tools that read the module recurse on a chain of `&&`. */

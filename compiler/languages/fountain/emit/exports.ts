@@ -1,3 +1,4 @@
+import { MAX_STEPS_OPTION, RANDOM_OPTION } from '../../../emit/call-options.js';
 import {
   at,
   type Code,
@@ -14,14 +15,12 @@ import { contextType, generatorFunction, generatorType } from '../../../emit/gen
 import { literal } from '../../../emit/literals.js';
 import type { Export, Field } from '../../../emit/module.js';
 import { makeShare, type Share } from '../../../emit/share.js';
-import { LIMITS } from '../../../limits.js';
 import type { Production, Productions } from '../resolve.js';
 import { invoke } from './call.js';
 import type { Routine, Routines } from './scope.js';
 import { emitSwitch } from './switch.js';
 
-const MAX_STEPS = js`options?.maxSteps ?? ${LIMITS.defaultMaxSteps}`;
-const START_WRITER = js`${helper('startWriter')}(options?.random ?? Math.random, ${MAX_STEPS})`;
+const START_WRITER = js`${helper('startWriter')}(${RANDOM_OPTION}, ${MAX_STEPS_OPTION})`;
 const FIELD_TYPE = js`number | string`;
 const PARSE_RESULT = declareType('ParseResult', js`{ ok: true; rest: string } | { ok: false }`);
 
@@ -71,7 +70,7 @@ export function exportParser(productions: Productions, start: string, routines: 
   }));
   const unknown = { statements: [js`throw ${helper('unknownProduction')}(options?.start);`] };
   const value = js`(text, context, options) => {
-    const run = ${helper('startReader')}(text, ${MAX_STEPS});
+    const run = ${helper('startReader')}(text, ${MAX_STEPS_OPTION});
     ${emitSwitch(js`options?.start ?? ${literal(start)}`, [...cases, unknown])}
   }`;
   const type = js`(text: string, context?: ${context}, options?: ${options}) => ${PARSE_RESULT}`;

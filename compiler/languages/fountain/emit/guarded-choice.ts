@@ -1,9 +1,11 @@
 // A choice without backtracking takes the one alternative whose pre-condition holds.
+
 import { at, type Code, helper, js } from '../../../emit/code.js';
+import { placeText } from '../../../emit/literals.js';
 import type { Place } from '../../../source/source-file.js';
 import { type Alternative, type Choice, type Constraint, constraintsAt } from '../ast.js';
 import { effects, wouldHold } from './constraint.js';
-import { fail, placeText, type Scope, temporary } from './scope.js';
+import { fail, type Scope, temporary } from './scope.js';
 import { BREAK, type Case, emitSwitch } from './switch.js';
 
 interface Guarded extends Alternative {

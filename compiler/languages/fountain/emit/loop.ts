@@ -1,8 +1,9 @@
 import { at, type Code, helper, js, lines } from '../../../emit/code.js';
+import { placeText } from '../../../emit/literals.js';
 import type { Constraint, Loop } from '../ast.js';
 import { emitAttempt, markOf, prepareAttempt } from './attempt.js';
 import { effects, wouldFail } from './constraint.js';
-import { placeText, type Scope } from './scope.js';
+import type { Scope } from './scope.js';
 import { chargeFor } from './steps.js';
 
 /** Runs the body until the constraints after it would hold, and then carries them out. */

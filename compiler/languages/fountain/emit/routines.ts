@@ -1,18 +1,12 @@
 // Turns each production into a function, and decides which of them need an explicit stack.
+
 import { type Code, declareFunction, helper, join, js, lines, NOTHING, ts } from '../../../emit/code.js';
+import { placeText } from '../../../emit/literals.js';
 import { makeShare } from '../../../emit/share.js';
 import type { Group, Plan } from '../plan.js';
 import type { Production } from '../resolve.js';
 import { giveResults } from './call.js';
-import {
-  type Direction,
-  placeText,
-  type Routine,
-  type Routines,
-  type Scope,
-  VALUE,
-  variable,
-} from './scope.js';
+import { type Direction, type Routine, type Routines, type Scope, VALUE, variable } from './scope.js';
 import { emitSequence } from './sequence.js';
 import { chargeFor } from './steps.js';
 

@@ -1,7 +1,7 @@
 import { type Code, type Declaration, helper, js, local, ts } from '../../../emit/code.js';
-import { literal } from '../../../emit/literals.js';
+import { placeText } from '../../../emit/literals.js';
 import type { Share } from '../../../emit/share.js';
-import { describePlace, type Place } from '../../../source/source-file.js';
+import type { Place } from '../../../source/source-file.js';
 import type { Term } from '../ast.js';
 import type { Plan } from '../plan.js';
 import type { Production } from '../resolve.js';
@@ -62,10 +62,6 @@ export function temporary({ temporaries, share }: Scope, name: string, type: Cod
   const statement = share(`let ${name}`, () => js`let ${local(name)}${ts`: ${type}`};`);
   temporaries.set(name, { statement, size: Math.max(size, temporaries.get(name)?.size ?? 0) });
   return local(name);
-}
-
-export function placeText(place: Place): Code {
-  return literal(describePlace(place));
 }
 
 /** The statement that passes on a failure. */

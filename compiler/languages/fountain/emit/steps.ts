@@ -1,8 +1,10 @@
 // Work can multiply only through calls, loops and fresh draws, so those are what count against `maxSteps`.
+
 import { at, type Code, helper, js, NOTHING } from '../../../emit/code.js';
+import { placeText } from '../../../emit/literals.js';
 import type { Place } from '../../../source/source-file.js';
 import { type Term, wordsOf } from '../ast.js';
-import { placeText, type Scope } from './scope.js';
+import type { Scope } from './scope.js';
 
 /** A long body counts as several steps, so that no step takes long. */
 const TERMS_IN_A_STEP = 100;

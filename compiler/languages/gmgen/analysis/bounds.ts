@@ -1,4 +1,4 @@
-import { components } from '../../../graph/components.js';
+import { components, isCycle } from '../../../graph/components.js';
 import { type Expression, eachExpression, type Key, keyReadBy, keysReadIn, partsOf } from '../grammar.js';
 import type { Settings } from '../options.js';
 
@@ -32,8 +32,9 @@ export function needsMeter(keys: Key[], { maxIterations, repeatSeparator }: Sett
     return { steps, levels: inner.levels, frames: inner.frames + ownFrames(each) };
   }
 
-  for (const [key, second] of components(keys, reads) as [Key, ...Key[]][]) {
-    if (second || reads(key).includes(key)) return true;
+  for (const members of components(keys, reads)) {
+    if (isCycle(members, reads)) return true;
+    const key = members[0] as Key;
     const { steps, levels, frames } = combine((bodies.get(key) ?? []).map(measure), 'choice');
     // The export's own key is not nested in any other.
     if (levels > maxIterations || steps > MOST_UNCOUNTED.steps || frames > MOST_UNCOUNTED.frames) return true;

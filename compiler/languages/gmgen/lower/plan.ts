@@ -1,9 +1,9 @@
 import { escapeGapSign } from '../../../../runtime/helpers/gmgen/gap-sign.js';
 import { type Code, helper, js, local, NOTHING } from '../../../emit/code.js';
-import { literal } from '../../../emit/literals.js';
+import { literal, placeText } from '../../../emit/literals.js';
 import { RANDOM } from '../../../sampler/parameters.js';
 import { type Custom, type Rule, text } from '../../../sampler/tree.js';
-import { describePlace, type Place } from '../../../source/source-file.js';
+import type { Place } from '../../../source/source-file.js';
 import type { Waiting } from '../analysis/waiting.js';
 import type { Key } from '../grammar.js';
 import type { Settings } from '../options.js';
@@ -71,7 +71,7 @@ export class Plan {
   counted(code: Code, place: Place, charactersInStep?: number): Code {
     if (!this.hasMeter) return code;
     const rate = charactersInStep ? js`, ${charactersInStep}` : NOTHING;
-    return js`${helper('countText')}(${METER}, ${literal(describePlace(place))}, ${code}${rate})`;
+    return js`${helper('countText')}(${METER}, ${placeText(place)}, ${code}${rate})`;
   }
 
   /** A function that may be called only after the rest is expanded. */

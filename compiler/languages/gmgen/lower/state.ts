@@ -1,8 +1,8 @@
 // What a call carries from key to key, and the code that reads it. Only functions that mention a part receive it.
+import { MAX_STEPS_OPTION } from '../../../emit/call-options.js';
 import { type Code, helper, js, local } from '../../../emit/code.js';
 import { contextValue } from '../../../emit/context-value.js';
 import { member } from '../../../emit/literals.js';
-import { LIMITS } from '../../../limits.js';
 import { CONTEXT } from '../../../sampler/parameters.js';
 import type { Parameter } from '../../../sampler/tree.js';
 import type { Key } from '../grammar.js';
@@ -23,11 +23,10 @@ export const GAPS: Parameter = {
 export const METER = local('meter');
 
 export function meterParameter(maxIterations: number): Parameter {
-  const maxSteps = js`options?.maxSteps ?? ${LIMITS.defaultMaxSteps}`;
   return {
     local: METER,
     type: js`ReturnType<typeof ${helper('newKeyMeter')}>`,
-    initial: js`${helper('newKeyMeter')}(${maxIterations}, ${maxSteps})`,
+    initial: js`${helper('newKeyMeter')}(${maxIterations}, ${MAX_STEPS_OPTION})`,
   };
 }
 

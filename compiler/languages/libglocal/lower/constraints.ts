@@ -11,9 +11,12 @@ const MOST_VALUES_COMPARED = 8;
 /** `value`, checked against the constraints of its type. */
 export function constrained(value: Code, type: Type, name: string, scope: Scope): Code {
   const holds = constraintTest(type, name, scope);
-  if (!holds) return value;
-  const expected = literal(describeConstraints(type));
-  return js`${helper('constrainArgument')}(${value}, ${literal(scope.message.id)}, ${literal(name)}, ${expected}, ${holds})`;
+  return holds ? checked(value, name, describeConstraints(type), holds, scope) : value;
+}
+
+/** `value`, or an error that the argument `name` must be `expected`, where the function `holds` refuses it. */
+export function checked(value: Code, name: string, expected: string, holds: Code, scope: Scope): Code {
+  return js`${helper('constrainArgument')}(${value}, ${literal(scope.message.id)}, ${literal(name)}, ${literal(expected)}, ${holds})`;
 }
 
 function constraintTest(type: Type, name: string, { lowering }: Scope): Code | undefined {

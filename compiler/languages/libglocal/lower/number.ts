@@ -4,6 +4,7 @@ import { figure } from '../../../limits.js';
 import type { Place } from '../../../source/source-file.js';
 import type { Attribute } from '../read/ast.js';
 import { type Attributes, attributeText, reportUnknownAttributes } from './attributes.js';
+import { checked } from './constraints.js';
 import { lowerValue, objectLiteral } from './operand.js';
 import { standardText } from './reference.js';
 import { innerScope, type Operand, type Scope } from './scope.js';
@@ -73,7 +74,7 @@ function digitCount({ key, value }: Attribute, least: number, scope: Scope): Cod
   const expected = `an integer from ${least < 0 ? `-${figure(-least)}` : least} to ${figure(MOST_DIGITS)}`;
   if (type.kind === 'int' && value.kind === 'path') {
     const holds = js`(count) => count >= ${least} && count <= ${MOST_DIGITS}`;
-    return js`${helper('constrainArgument')}(${code}, ${literal(scope.message.id)}, ${literal(value.path)}, ${literal(expected)}, ${holds})`;
+    return checked(code, value.path, expected, holds, scope);
   }
   const count = /^-?\d+$/.test(String(constant)) ? Number(constant) : Number.NaN;
   if (type.kind !== 'unknown' && !(count >= least && count <= MOST_DIGITS)) {

@@ -1,7 +1,7 @@
 import { type Code, helper, js, lines, NOTHING, walk } from '../../../emit/code.js';
 import { contextValue } from '../../../emit/context-value.js';
 import { literal } from '../../../emit/literals.js';
-import { components } from '../../../graph/components.js';
+import { components, isCycle } from '../../../graph/components.js';
 import type { Parameter, Type } from '../catalog/model.js';
 import { constrained } from './constraints.js';
 import { fit } from './fit.js';
@@ -42,7 +42,7 @@ function readAll(holder: Code, prefix: string, body: Code, scope: Scope): Code[]
   return components(parameters.values(), needs).map((members) => {
     const parameter = members[0] as Parameter;
     const { name, place } = parameter;
-    if (members.length > 1 || needs(parameter).includes(parameter)) {
+    if (isCycle(members, needs)) {
       const names = members.map((each) => each.name).join(', ');
       lowering.reporter.error('cycle', place, `A default cannot rest on its own argument: ${names}.`);
     }

@@ -1,3 +1,4 @@
+import { MAX_STEPS_OPTION } from '../../../emit/call-options.js';
 import { declareType, js, local } from '../../../emit/code.js';
 import { LIMITS } from '../../../limits.js';
 import type { Parameter } from '../../../sampler/tree.js';
@@ -11,7 +12,7 @@ export const ATTEMPTS = 100;
 export const BUDGET: Parameter = {
   local: local('budget'),
   type: declareType('Budget', js`{ maxSteps: number; used: number }`),
-  initial: js`{ maxSteps: options?.maxSteps ?? ${LIMITS.defaultMaxSteps}, used: 0 }`,
+  initial: js`{ maxSteps: ${MAX_STEPS_OPTION}, used: 0 }`,
 };
 
 interface Cost {

@@ -1,7 +1,7 @@
 import { helper, js, lines } from '../../../emit/code.js';
-import { literal } from '../../../emit/literals.js';
+import { placeText } from '../../../emit/literals.js';
 import type { Fragment, Node, Scope } from '../../../sampler/tree.js';
-import { describePlace, type Place } from '../../../source/source-file.js';
+import type { Place } from '../../../source/source-file.js';
 import { ATTEMPTS, BUDGET } from './budget.js';
 import type { Finder } from './finder.js';
 
@@ -16,7 +16,7 @@ import type { Finder } from './finder.js';
  */
 export function retry(node: Node, finder: Finder, price: number | undefined, place: Place): Node {
   function emit(scope: Scope): Fragment {
-    const where = literal(describePlace(place));
+    const where = placeText(place);
     const finds =
       finder.form === 'regexp'
         ? js`${finder.code}.test(text)`
