@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { seeded } from '../../runtime/index.js';
 import { draws } from '../support/grammar.js';
-import { generate, load, times, VOYAGE } from './support.js';
+import { times } from '../support/times.js';
+import { generate, load, VOYAGE } from './support.js';
 
 test('a seed gives the same log in every release', async () => {
   const { default: log } = await load(VOYAGE);

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { compile } from '../../compiler/index.js';
 import { project } from '../support/project.js';
-import { file, generate, load, rest, times } from './support.js';
+import { times } from '../support/times.js';
+import { file, generate, load, rest } from './support.js';
 
 const NEST = 'Nest<n> ::= <. n > 0 .> "(" <. n -= 1 .> Nest<n> ")" | <. n = 0 .>;';
 

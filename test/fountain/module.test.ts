@@ -1,7 +1,6 @@
-import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { compile, inspect } from '../../compiler/index.js';
-import { bundle } from '../support/bundle.js';
+import { bundle, bundleStandalone } from '../support/bundle.js';
 import { project } from '../support/project.js';
 import { file, VOYAGE } from './support.js';
 
@@ -12,8 +11,7 @@ const BUNDLERS = {
   async esbuild(name) {
     const { code } = await compile(file(VOYAGE));
     const app = project({ 'g.js': code, 'main.js': `export { ${name} } from './g.js';` });
-    const options = { entryPoints: [app.path('main.js')], bundle: true, format: 'esm', write: false };
-    return (await build(options)).outputFiles[0].text;
+    return bundleStandalone(app, 'main.js');
   },
 };
 

@@ -29,5 +29,3 @@ export async function rest(source, text, context = {}, options = {}) {
   const { parse } = await load(source);
   return outcome(() => parse(text, context, options).rest ?? null);
 }
-
-export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { compile, evaluate } from '../../compiler/index.js';
 import { errorsOf, samples, warningsOf } from '../support/grammar.js';
-import { file, generate, load, times, VOYAGE } from './support.js';
+import { times } from '../support/times.js';
+import { file, generate, load, VOYAGE } from './support.js';
 
 test.each([
   ['Goal ::= ;', ''],

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { compile, evaluate } from '../../compiler/index.js';
 import { errorsOf } from '../support/grammar.js';
+import { times } from '../support/times.js';
 import { chain, codeThrownBy, file, story, tell } from './support.js';
 
 const failureOf = async (template, { gmgen, maxSteps, ...data } = {}) => {
   const { default: generate } = await evaluate(story(template, data), { gmgen });
   return codeThrownBy(() => generate({}, { maxSteps, random: () => 0 }));
 };
-const numbered = (length, make) => Array.from({ length }, (_, i) => make(i));
 
 test('keys nest as deep as maxIterations, and no deeper', async () => {
   expect(await tell('%k0%', { values: chain(100) })).toHaveLength(100);
@@ -70,21 +70,20 @@ test('separators and title case count as work', async () => {
 });
 
 test('a text that doubles is stopped before it outgrows a string', async () => {
-  const doubling = numbered(60, (i) => `@k${i + 1}{%k${i}%%k${i}%}`).join('');
+  const doubling = times(60, (i) => `@k${i + 1}{%k${i}%%k${i}%}`).join('');
   expect(await failureOf(`@k0{ab}${doubling}%k60%`)).toBe('max-steps');
-  const waiting = numbered(60, (i) => `@k${i}{%k${i + 1}%%k${i + 1}%}`).join('');
+  const waiting = times(60, (i) => `@k${i}{%k${i + 1}%%k${i + 1}%}`).join('');
   expect(await failureOf(`${waiting}@k60{ab}%k0%`)).toBe('text-too-long');
 });
 
 test('keys wait for each other in a chain of up to 200', async () => {
-  const waiting = (length) =>
-    `${numbered(length, (i) => `@k${i}{%k${i + 1}%}`).join('')}@k${length}{end}%k0%`;
+  const waiting = (length) => `${times(length, (i) => `@k${i}{%k${i + 1}%}`).join('')}@k${length}{end}%k0%`;
   expect(await tell(waiting(200))).toBe('end');
   expect(await failureOf(waiting(201))).toBe('too-deep');
 });
 
 test('thousands of keys can each be read before they are assigned', async () => {
-  const template = numbered(4200, (i) => `%k${i}%@k${i}{${i % 10}}`).join('');
+  const template = times(4200, (i) => `%k${i}%@k${i}{${i % 10}}`).join('');
   expect(await tell(template)).toBe('0123456789'.repeat(420));
 });
 

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { compile, evaluate } from '../../compiler/index.js';
-import { bundle } from '../support/bundle.js';
+import { bundle, bundleStandalone } from '../support/bundle.js';
 import { importCode, samples } from '../support/grammar.js';
 import { project } from '../support/project.js';
 import { codeOf, file, story } from './support.js';
@@ -53,10 +52,9 @@ test('what is not imported is shaken out', async () => {
     'story.gmgen': grammar.source,
     'compiled.js': (await compile(grammar)).code,
     'main.js': "export { pet } from './story.gmgen';",
+    'plain.js': "export { pet } from './compiled.js';",
   });
-  const stdin = { contents: "export { pet } from './compiled.js';", resolveDir: app.folder };
-  const { outputFiles } = await build({ stdin, bundle: true, write: false, format: 'esm' });
-  for (const code of [(await bundle(app)).code, outputFiles[0].text]) {
+  for (const code of [(await bundle(app)).code, await bundleStandalone(app, 'plain.js')]) {
     expect(code).not.toMatch(/attic|room|fillGaps/);
     expect((await importCode(code)).pet({}, { random: () => 0.5 })).toBe('owl');
   }

@@ -1,6 +1,8 @@
 // Each limit, just under its figure and just over it, in a process whose memory and time are capped.
+
 import { describe, expect, test } from 'vitest';
 import { project } from '../support/project.js';
+import { times } from '../support/times.js';
 import { SAMPLES } from './samples.js';
 
 const RUNNER = `
@@ -24,7 +26,7 @@ function capped(file, options = {}, context = {}) {
 
 const phrase = (source) => ({ filename: 'a.phr', source });
 const zatlin = (source) => ({ filename: 'a.ztl', source });
-const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
+const lines = (count, line) => times(count, line).join('\n');
 
 describe.each(SAMPLES)('$name', ({ file, saying, nested, chained, options }) => {
   test('a source file may be 16 MiB', () => {

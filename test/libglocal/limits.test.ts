@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { errorsOf } from '../support/grammar.js';
+import { times } from '../support/times.js';
 import { base, message } from './support.js';
 
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const refusal = (code) => [expect.stringContaining(` ${code}: `)];
 
 test.each([

@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { compile, compileFile, evaluate, inspect } from '../../compiler/index.js';
-import { bundle } from '../support/bundle.js';
+import { bundle, bundleStandalone } from '../support/bundle.js';
 import { importCode } from '../support/grammar.js';
 import { project, ROOT } from '../support/project.js';
 import { base, errorCodes, translation } from './support.js';
@@ -94,13 +93,7 @@ test('a message that is not imported is shaken out in every language', async () 
     'built.js': (await compile(files, { libglocal: { spans: 'ansi' } })).code,
     'entry.js': "export { kept } from './built.js';",
   });
-  const { outputFiles } = await build({
-    entryPoints: [app.path('entry.js')],
-    bundle: true,
-    write: false,
-    format: 'esm',
-  });
-  for (const code of [(await bundle(app)).code, outputFiles[0].text]) {
+  for (const code of [(await bundle(app)).code, await bundleStandalone(app, 'entry.js')]) {
     expect(code).toContain('BLEIBT');
     expect(code).not.toMatch(/GONE|few|followReference/);
   }

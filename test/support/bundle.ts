@@ -1,3 +1,4 @@
+import { build as esbuild } from 'esbuild';
 import { rollup } from 'rollup';
 import phrasemill from '../../dist/rollup-plugin/rollup.js';
 
@@ -11,4 +12,10 @@ export async function bundle(app, options = {}) {
   });
   const { output } = await build.generate({ format: 'es', sourcemap: 'hidden' });
   return { code: output[0].code, map: output[0].map, watchFiles: build.watchFiles, logs };
+}
+
+/** The code that esbuild, with no plugin, keeps of a project's file and the modules that it imports. */
+export async function bundleStandalone(app, entry) {
+  const options = { entryPoints: [app.path(entry)], bundle: true, format: 'esm', write: false };
+  return (await esbuild(options)).outputFiles[0].text;
 }

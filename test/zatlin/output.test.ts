@@ -1,8 +1,7 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { compile } from '../../compiler/index.js';
-import { bundle } from '../support/bundle.js';
+import { bundle, bundleStandalone } from '../support/bundle.js';
 import { importCode } from '../support/grammar.js';
 import { project } from '../support/project.js';
 import { quote } from './arbitrary.js';
@@ -45,13 +44,7 @@ test('unused exports shake out', async () => {
     'main.js': "export { kept } from './words.ztl';",
     'plain.js': "export { kept } from './words.js';",
   });
-  const { outputFiles } = await build({
-    entryPoints: [app.path('plain.js')],
-    bundle: true,
-    write: false,
-    format: 'esm',
-  });
-  for (const code of [(await bundle(app)).code, outputFiles[0].text]) {
+  for (const code of [(await bundle(app)).code, await bundleStandalone(app, 'plain.js')]) {
     expect((await importCode(code)).kept()).toBe('yes');
     expect(code).not.toMatch(/qq|scan|Error/);
   }
