@@ -8,7 +8,7 @@ export default defineConfig({
   test: {
     projects: [
       suite('unit', 'test/**/*.test.ts', 60_000 * Number(process.env.FUZZ_FACTOR ?? 1)),
-      suite('package', 'test/package.e2e.ts', 600_000),
+      suite('package', 'test/{package,toolchains}.e2e.ts', 600_000),
       suite('browser', 'test/browser.e2e.ts', 120_000),
     ],
   },

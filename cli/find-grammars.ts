@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { join, normalize, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { DiskHost } from '../compiler/files/disk-host.js';
+import { entryAt } from '../compiler/files/watched.js';
 import { findLanguage } from '../compiler/languages/index.js';
 import type { CompileOptions } from '../compiler/options.js';
 import { isCompanion } from '../compiler/pipeline.js';
@@ -18,7 +18,7 @@ export interface Operand {
 
 /** What a file, folder or glob on the command line stands for. */
 export function readOperand(operand: string, { language }: CompileOptions): Operand {
-  const entry = statSync(operand, { throwIfNoEntry: false });
+  const entry = entryAt(operand);
   if (entry?.isDirectory()) {
     const isWanted = (path: string): boolean => {
       const found = findLanguage(path);

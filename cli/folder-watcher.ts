@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { FSWatcher } from 'chokidar';
+import { entryAt } from '../compiler/files/watched.js';
 import { printNote } from './terminal.js';
 
 /** Editors save in several steps. It is longer than the time for which chokidar drops a file's further events. */
@@ -15,8 +15,8 @@ interface Watch {
 }
 
 function identityOf(folder: string): string | undefined {
-  const entry = statSync(folder, { throwIfNoEntry: false });
-  return entry && `${entry.ino} ${entry.birthtimeMs}`;
+  const entry = entryAt(folder);
+  return entry?.isDirectory() ? `${entry.ino} ${entry.birthtimeMs}` : undefined;
 }
 
 /** Watches folders, not files, so that a file may be deleted and come back. So may a folder. */

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { isAffected, type Watched } from '../compiler/compile-watched.js';
+import { isAffected, type Watched } from '../compiler/files/watched.js';
 import { findGrammars } from './find-grammars.js';
 import { FolderWatcher } from './folder-watcher.js';
 import { printFailure, printNote } from './terminal.js';
@@ -23,13 +23,13 @@ export async function watch(
     }
     const stale = grammars.filter((grammar) => {
       const watched = watchedByGrammar.get(grammar);
-      return !watched || changed.some((path) => isAffected(grammar, watched, path));
+      return !watched || changed.some((path) => isAffected(watched, path));
     });
     if (stale.length === 0 && changed.length > 0) return;
 
     for (const [grammar, watched] of (await writeRound(plan, grammars, stale)).watched) {
       watchedByGrammar.set(grammar, watched);
-      for (const folder of [...watched.files.map(dirname), ...watched.folders])
+      for (const folder of [...watched.files.map(dirname), ...watched.listings.map(({ folder }) => folder)])
         await folders.add(folder, false);
     }
     printNote('Watching for changes…');

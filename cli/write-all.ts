@@ -1,8 +1,9 @@
 // The work that `build` and `types` share: compile each grammar, and write its files.
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { compileWatched, type Watched } from '../compiler/compile-watched.js';
+import { compileWatched } from '../compiler/compile-watched.js';
 import { FileError } from '../compiler/files/file-error.js';
+import type { Watched } from '../compiler/files/watched.js';
 import { type Output, writeOutputs } from '../compiler/files/write-output.js';
 import type { CompileOptions } from '../compiler/options.js';
 import type { Printed } from '../compiler/pipeline.js';

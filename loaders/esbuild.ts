@@ -1,7 +1,6 @@
-import { dirname, relative } from 'node:path';
-import { normalizePath } from '@rollup/pluginutils';
+import { dirname, relative, sep } from 'node:path';
 import type { PartialMessage, Plugin } from 'esbuild';
-import { type Diagnostic, isError, lineTextOf } from '../compiler/source/diagnostics.js';
+import { type Diagnostic, formatDiagnostic, isError, lineTextOf } from '../compiler/source/diagnostics.js';
 import { helperPath } from './helper-path.js';
 import { inlineSourceMap } from './inline-source-map.js';
 import { loadGrammar } from './load-grammar.js';
@@ -9,21 +8,28 @@ import { type PluginOptions, readPluginOptions } from './plugin-options.js';
 
 export type { PluginOptions };
 
-/** Lets esbuild import grammars. */
+/** Lets esbuild and Bun import grammars. */
 export default function phrasemill(options: PluginOptions = {}): Plugin {
-  const { isGrammar, candidates, compileOptions } = readPluginOptions(options);
+  const { candidates, compileOptions } = readPluginOptions(options);
   return {
     name: 'phrasemill',
     setup(build) {
+      const isBun = typeof build.esbuild?.build !== 'function';
+      const { bundle = isBun, absWorkingDir } = build.initialOptions ?? {};
+      const { isGrammar } = readPluginOptions(options, absWorkingDir);
       // Without bundling, nothing would follow an import of a helper.
-      const helperSpecifier = build.initialOptions.bundle ? helperPath : undefined;
+      const helperSpecifier = bundle ? helperPath : undefined;
       build.onLoad({ filter: candidates, namespace: 'file' }, async ({ path }) => {
         if (!isGrammar(path)) return undefined;
-        const { printed, error, files, folders } = await loadGrammar(path, compileOptions, helperSpecifier);
-        const watching = { watchFiles: files, watchDirs: folders };
+        const { printed, error, files, listings } = await loadGrammar(path, compileOptions, helperSpecifier);
+        // Bun reads neither `errors` nor `warnings`.
+        if (isBun && error) throw error;
+        if (isBun) for (const warning of printed?.warnings ?? []) console.warn(formatDiagnostic(warning));
+
+        const watching = { watchFiles: files, watchDirs: listings.map(({ folder }) => folder) };
         if (error) return { ...watching, errors: error.diagnostics.filter(isError).map(toMessage) };
         const sourceUrl = (source: string): string =>
-          encodeURI(normalizePath(relative(dirname(path), source)));
+          relative(dirname(path), source).split(sep).map(encodeURIComponent).join('/');
         const contents = inlineSourceMap(printed, sourceUrl);
         return { ...watching, contents, loader: 'js', warnings: printed.warnings.map(toMessage) };
       });

@@ -1,5 +1,6 @@
 import { compileWatched, type Outcome } from '../compiler/compile-watched.js';
 import type { HelperSpecifier } from '../compiler/emit/helpers.js';
+import type { DiskHost } from '../compiler/files/disk-host.js';
 import { declarationsPath, writeOutputs } from '../compiler/files/write-output.js';
 import type { CompileOptions } from '../compiler/options.js';
 
@@ -8,12 +9,14 @@ export async function loadGrammar(
   path: string,
   options: CompileOptions,
   helperSpecifier?: HelperSpecifier,
+  host?: DiskHost,
 ): Promise<Outcome> {
   const isInstalled = /[\\/]node_modules[\\/]/.test(path);
   const outcome = await compileWatched(
     path,
     { ...options, sourceMap: options.sourceMap ?? true, declarations: options.declarations && !isInstalled },
     helperSpecifier,
+    host,
   );
   const content = outcome.printed?.declarations;
   if (content !== undefined) writeOutputs([{ path: declarationsPath(path), content }]);

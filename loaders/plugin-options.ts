@@ -17,9 +17,17 @@ export interface Settings {
   compileOptions: CompileOptions;
 }
 
-export function readPluginOptions({ include, exclude, ...compileOptions }: PluginOptions): Settings {
+/** A relative glob starts from the working directory, and from the tool's own `root` too. */
+export function readPluginOptions(
+  { include, exclude, ...compileOptions }: PluginOptions,
+  root?: string,
+): Settings {
   checkBundlerOptions(compileOptions);
-  const filter = createFilter(include, exclude);
+  const bases = [{}, ...(root ? [{ resolve: root }] : [])];
+  const includes = bases.map((base) => createFilter(include, null, base));
+  const keeps = bases.map((base) => createFilter(null, exclude, base));
+  const filter = (path: string): boolean =>
+    includes.some((test) => test(path)) && keeps.every((test) => test(path));
   // Only both options together claim other extensions: `include: 'src/**'` must leave scripts alone.
   const takesAnyExtension = include != null && compileOptions.language !== undefined;
   return {

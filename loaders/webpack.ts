@@ -1,14 +1,15 @@
 import type { Compiler, LoaderContext } from 'webpack';
+import { entryAt, type Watched } from '../compiler/files/watched.js';
 import type { CompileOptions } from '../compiler/options.js';
 import { formatDiagnostic } from '../compiler/source/diagnostics.js';
-import { AddedFileSignal } from './added-file-signal.js';
 import { helperPath } from './helper-path.js';
 import { loadGrammar } from './load-grammar.js';
 import { checkBundlerOptions } from './plugin-options.js';
+import { SignalFiles } from './signal-files.js';
 
 type Context = LoaderContext<CompileOptions>;
 
-const signals = new WeakMap<Compiler, AddedFileSignal>();
+const signals = new WeakMap<Compiler, SignalFiles>();
 
 /** A webpack loader for grammars. It reads the file itself, so it comes last in a chain of loaders. */
 export default function phrasemill(this: Context): void {
@@ -19,28 +20,34 @@ export default function phrasemill(this: Context): void {
 async function run(loader: Context): Promise<[code: string, map: string | undefined]> {
   const options = loader.getOptions();
   checkBundlerOptions(options);
-  const { printed, error, files, folders } = await loadGrammar(
+  const { printed, error, ...watched } = await loadGrammar(
     loader.resourcePath,
     { sourceMap: loader.sourceMap ?? false, ...options },
     (file) => loader.utils.contextify(loader.context, helperPath(file)),
   );
-  for (const file of files) loader.addDependency(file);
-  if (folders.length > 0) dependOnFolders(loader, folders);
+  for (const file of watched.files) {
+    if (entryAt(file)) loader.addDependency(file);
+    else loader.addMissingDependency(file);
+  }
+  if (watched.listings.length > 0) dependOnFolders(loader, watched);
   if (error) throw withoutStack(error.message);
   for (const warning of printed.warnings) loader.emitWarning(withoutStack(formatDiagnostic(warning)));
   return [printed.code, printed.map && JSON.stringify(printed.map)];
 }
 
-function dependOnFolders(loader: Context, folders: string[]): void {
+function dependOnFolders(loader: Context, watched: Watched): void {
   const compiler = loader._compiler;
+  // A cache on the disk would keep the module for another process, which knows nothing of this one's signal.
+  const cache = compiler?.options?.cache;
+  if (typeof cache === 'object' && cache.type !== 'memory') loader.cacheable(false);
   if (!compiler?.watchMode) {
-    for (const folder of folders) loader.addContextDependency(folder);
+    for (const { folder } of watched.listings) loader.addContextDependency(folder);
     return;
   }
-  const signal = signals.get(compiler) ?? new AddedFileSignal();
-  if (!signals.has(compiler)) compiler.hooks.watchClose.tap('phrasemill', () => signal.close());
-  signals.set(compiler, signal);
-  loader.addDependency(signal.add(loader.resourcePath, folders));
+  const files = signals.get(compiler) ?? new SignalFiles();
+  if (!signals.has(compiler)) compiler.hooks.watchClose.tap('phrasemill', files.close);
+  signals.set(compiler, files);
+  loader.addDependency(files.track(loader.resourcePath, watched));
 }
 
 /** The place that matters is in the grammar, not in the compiler. */

@@ -1,14 +1,15 @@
 import { dirname, isAbsolute, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { normalizePath } from '@rollup/pluginutils';
-import type { Plugin, RollupLog } from 'rollup';
-import type { Watched } from '../compiler/compile-watched.js';
+import type { Plugin, PluginContext, RollupLog } from 'rollup';
 import { helperModule } from '../compiler/emit/helpers.js';
+import type { DiskHost } from '../compiler/files/disk-host.js';
+import type { Watched } from '../compiler/files/watched.js';
 import { type Diagnostic, formatDiagnostic, frameOf, isError } from '../compiler/source/diagnostics.js';
-import { AddedFileSignal } from '../loaders/added-file-signal.js';
 import { loadGrammar } from '../loaders/load-grammar.js';
-import { type PluginOptions, readPluginOptions } from '../loaders/plugin-options.js';
-import { fileOfId, idOfFile, mayBeRenamed } from './module-ids.js';
+import type { Settings } from '../loaders/plugin-options.js';
+import { SignalFiles } from '../loaders/signal-files.js';
+import { idOfFile, mayBeRenamed, splitId } from './module-ids.js';
 
 const HELPER_PREFIX = '\0phrasemill:';
 const RUNTIME = 'phrasemill/runtime';
@@ -17,39 +18,53 @@ const ASSET_QUERY = /[?&](?:raw|url|inline|no-inline)(?:[&=]|$)/;
 
 const helperId = (file: string): string => HELPER_PREFIX + file;
 
-/** `watchInServer` is how a dev server, which has a watcher of its own, takes over; it says whether it did. */
-export function createPlugin(
-  options: PluginOptions,
-  watchInServer?: (path: string, watched: Watched) => boolean,
-): Plugin {
-  const { isGrammar, takesAnyExtension, compileOptions } = readPluginOptions(options);
-  const addedFiles = new AddedFileSignal();
+/** Where Vite has a say. */
+export interface ViteHooks {
+  /** The host that a dev server's settings call for, if any. */
+  hostFor(context: PluginContext, grammar: string): Promise<DiskHost | 'forbidden' | undefined>;
+  /** Whether a dev server, which has a watcher of its own, took over. */
+  watch(grammar: string, watched: Watched): boolean;
+}
+
+/** Whether an id is that of a grammar, or of a helper that one imports. */
+export function isOurModule(id: string, { isGrammar }: Settings): boolean {
+  return id.startsWith(HELPER_PREFIX) || isGrammar(splitId(id).path);
+}
+
+/** The settings may change until the first hook runs, as a tool tells its root. */
+export function createPlugin(settings: () => Settings, vite?: ViteHooks): Plugin {
+  const signals = new SignalFiles();
 
   return {
     name: 'phrasemill',
 
     async resolveId(source, importer, resolveOptions) {
       if (source.startsWith(HELPER_PREFIX)) return source;
+      const { isGrammar, takesAnyExtension } = settings();
       if (takesAnyExtension && mayBeRenamed(source)) {
-        const found = await this.resolve(fileOfId(source), importer, { ...resolveOptions, skipSelf: true });
+        const found = await this.resolve(splitId(source).path, importer, {
+          ...resolveOptions,
+          skipSelf: true,
+        });
         return found && !found.external && isGrammar(found.id) ? idOfFile(found.id) : found;
       }
       // Plain Rollup resolves no package, and apps should need no second plugin for this one.
-      if (source !== RUNTIME || watchInServer) return null;
+      if (source !== RUNTIME || vite) return null;
       return { id: fileURLToPath(new URL('../runtime/index.js', import.meta.url)), moduleSideEffects: false };
     },
 
     // Not `transform`, which would get the file already decoded as UTF-8.
     async load(id) {
       if (id.startsWith(HELPER_PREFIX)) return helperModule(id.slice(HELPER_PREFIX.length), helperId);
-      const path = fileOfId(id);
-      if (!isAbsolute(path) || !isGrammar(path) || ASSET_QUERY.test(id)) return null;
+      const { isGrammar, compileOptions } = settings();
+      const { path, query } = splitId(id);
+      if (!isAbsolute(path) || !isGrammar(path) || ASSET_QUERY.test(query)) return null;
+      const host = await vite?.hostFor(this, path);
+      if (host === 'forbidden') return null;
 
-      const { printed, error, ...watched } = await loadGrammar(path, compileOptions, helperId);
+      const { printed, error, ...watched } = await loadGrammar(path, compileOptions, helperId, host);
       for (const file of watched.files) this.addWatchFile(normalizePath(file));
-      if (!watchInServer?.(path, watched) && this.meta.watchMode && watched.folders.length > 0) {
-        this.addWatchFile(addedFiles.add(path, watched.folders));
-      }
+      if (!vite?.watch(path, watched) && this.meta.watchMode) this.addWatchFile(signals.track(path, watched));
 
       for (const warning of printed?.warnings ?? []) {
         // Rolldown prints only a warning's message.
@@ -71,9 +86,7 @@ export function createPlugin(
       };
     },
 
-    closeWatcher() {
-      addedFiles.close();
-    },
+    closeWatcher: signals.close,
   };
 }
 

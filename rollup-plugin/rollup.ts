@@ -1,10 +1,17 @@
 import type { Plugin } from 'rollup';
-import type { PluginOptions } from '../loaders/plugin-options.js';
+import { type PluginOptions, readPluginOptions } from '../loaders/plugin-options.js';
 import { createPlugin } from './plugin.js';
 
 export type { PluginOptions };
 
 /** Lets Rollup and Rolldown import grammars. */
 export default function phrasemill(options: PluginOptions = {}): Plugin {
-  return createPlugin(options);
+  let settings = readPluginOptions(options);
+  return {
+    ...createPlugin(() => settings),
+    // Rolldown has a working directory of its own.
+    options(input) {
+      settings = readPluginOptions(options, (input as { cwd?: string }).cwd);
+    },
+  };
 }

@@ -1,28 +1,11 @@
 // Installs the package outside the checkout, and follows docs/tools.md there as a new user would. Needs the registry.
-import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { emptyProject, sh } from './support/installed.js';
 import { codeBlocks } from './support/markdown.js';
-import { project, ROOT } from './support/project.js';
-
-// npm's own variables would make a nested npm act on the checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)/.test(name)),
-);
-
-function sh(command, cwd) {
-  const { status, stdout, stderr } = spawnSync(command, { cwd, env, encoding: 'utf8', shell: true });
-  expect(status, `${command}\n${stdout}${stderr}`).toBe(0);
-  return stdout;
-}
-
-function emptyProject(files = {}) {
-  const app = project(files);
-  rmSync(app.path('node_modules'), { recursive: true });
-  return app;
-}
+import { ROOT } from './support/project.js';
 
 test('publint finds nothing', () => {
   expect(sh('npx publint --strict', ROOT)).toContain('All good');

@@ -1,7 +1,8 @@
-import { closeSync, openSync, readdirSync, readSync, realpathSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { LIMITS } from '../limits.js';
-import type { Host } from './host.js';
+import { type Host, isListed } from './host.js';
+import type { Listing } from './watched.js';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'it does not exist',
@@ -13,10 +14,17 @@ const REASONS: Record<string, string> = {
 /** The compiler's only use of the file system. It notes what it was asked for, found or not, for watchers. */
 export class DiskHost implements Host {
   readonly files = new Set<string>();
-  readonly folders = new Set<string>();
+  readonly listings: Listing[] = [];
 
+  /** `whyForbidden` gives the reason why a tool's settings keep a file from being read, if they do. */
+  constructor(private readonly whyForbidden?: (filename: string) => string | undefined) {}
+
+  /** Node and bundlers follow a link before they load a file, so a path starts from the real file here too. */
   resolve(from: string, path: string): string {
-    return isAbsolute(path) ? path : join(dirname(from), path);
+    if (isAbsolute(path)) return path;
+    const written = join(dirname(from), path);
+    const real = join(dirname(this.identify(from)), path);
+    return existsSync(real) && this.identify(real) !== this.identify(written) ? real : written;
   }
 
   identify(filename: string): string {
@@ -29,13 +37,17 @@ export class DiskHost implements Host {
 
   read(filename: string): Uint8Array {
     this.files.add(resolve(filename));
+    const reason = this.whyForbidden?.(resolve(filename)) ?? this.whyForbidden?.(this.identify(filename));
+    if (reason) throw new Error(reason);
     return withReason(() => readUpTo(filename, LIMITS.sourceBytes + 1));
   }
 
-  list(folder: string): string[] {
-    this.folders.add(resolve(folder));
-    const entries = withReason(() => readdirSync(folder, { withFileTypes: true }));
-    return entries.filter((entry) => !entry.isDirectory()).map((entry) => join(folder, entry.name));
+  list(folder: string, extension: string): string[] {
+    this.listings.push({ folder: resolve(folder), extension });
+    return withReason(() => readdirSync(folder, { withFileTypes: true }))
+      .filter((entry) => !entry.isDirectory() && isListed(entry.name, extension))
+      .map((entry) => join(folder, entry.name))
+      .sort();
   }
 }
 

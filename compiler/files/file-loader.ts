@@ -45,10 +45,10 @@ export class FileLoader {
     return this.load(this.host.resolve(askedAt.file.filename, path), askedAt);
   }
 
-  /** The filenames, sorted, in the folder that `path`, written at `askedAt`, names. */
-  listRelative(path: string, askedAt: Place): string[] {
+  /** The filenames with that extension in the folder that `path`, written at `askedAt`, names. */
+  listRelative(path: string, extension: string, askedAt: Place): string[] {
     const folder = this.host.resolve(askedAt.file.filename, path);
-    return this.#attempt(folder, askedAt, () => this.host.list(folder))?.sort() ?? [];
+    return this.#attempt(folder, askedAt, () => this.host.list(folder, extension)) ?? [];
   }
 
   #attempt<Result>(name: string, askedAt: Place, access: () => Result): Result | undefined {

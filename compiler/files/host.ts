@@ -6,6 +6,11 @@ export interface Host {
   identify(filename: string): string;
   /** Throws an error whose message says why the file cannot be read. */
   read(filename: string): string | Uint8Array;
-  /** The filenames in a folder. Throws as `read` does. */
-  list(folder: string): string[];
+  /** The filenames in a folder that `isListed` takes, sorted. Throws as `read` does. */
+  list(folder: string, extension: string): string[];
+}
+
+/** Editors and file managers leave hidden files about, which are no part of a grammar. */
+export function isListed(basename: string, extension: string): boolean {
+  return !basename.startsWith('.') && basename.toLowerCase().endsWith(extension);
 }

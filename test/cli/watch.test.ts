@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { project } from '../support/project.js';
 import { startWatching } from '../support/running-cli.js';
@@ -34,4 +35,21 @@ test('types --watch survives its one file being deleted', async () => {
   app.write('a.phr', 'main = {SECOND}');
   await prints('Compiled 1 grammar.');
   expect(app.read('a.d.phr.ts')).toContain('SECOND');
+});
+
+test('--watch survives a parent folder that becomes a file', async () => {
+  const app = project({
+    'a.phr': '{* @import "./lib/deep/b.phr" }\nmain = {B}',
+    'lib/deep/b.phr': 'B = first',
+  });
+  const { prints } = startWatching(app, 'build', 'a.phr');
+  await prints('Compiled 1 grammar.');
+  rmSync(app.path('lib'), { recursive: true });
+  app.write('lib', 'a file');
+  await prints('not a folder');
+  await pause(700);
+  rmSync(app.path('lib'));
+  app.write('lib/deep/b.phr', 'B = second');
+  await prints('Compiled 1 grammar.');
+  expect(app.read('a.ts')).toContain('second');
 });

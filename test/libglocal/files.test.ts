@@ -13,12 +13,12 @@ test('files beside the base are found, and overrides win', async () => {
     'text/de.LANG': translation('de', ['a Ad', 'b Bd']).source,
     'mine/a.lang': translation('de', 'b mine').source,
   });
-  const { printed, folders } = await compileWatched(app.path('text/en.lang'), {
+  const { printed, listings } = await compileWatched(app.path('text/en.lang'), {
     libglocal: { overrides: ['../mine'] },
   });
   const m = await importCode(printed.code);
   expect([m.a(), m.a({}, { locale: 'de' }), m.b({}, { locale: 'de' })]).toEqual(['A OK', 'Ad', 'mine']);
-  expect(folders).toEqual([app.path('text'), app.path('mine')]);
+  expect(listings.map(({ folder }) => folder)).toEqual([app.path('text'), app.path('mine')]);
   expect(printed.warnings).toEqual([]);
 });
 

@@ -50,3 +50,12 @@ test('watch mode follows an import', async () => {
   app.write('lib/words.phr', 'WORD = changed');
   await vi.waitFor(() => expect(app.read('out.js')).toContain('changed'), 20_000);
 });
+
+test('a name with signs in it keeps its source in the map', async () => {
+  const app = project({
+    'main.js': "export { default } from './c# 100%.phr';",
+    'c# 100%.phr': 'main = a | b',
+  });
+  await build(config(app));
+  expect(JSON.parse(app.read('out.js.map')).sources.map(decodeURIComponent)).toContain('c# 100%.phr');
+});

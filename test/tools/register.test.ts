@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { project } from '../support/project.js';
 import { SHARING_APP } from './sharing-app.js';
@@ -26,4 +27,15 @@ test.each([
   const app = project({ [filename]: source, 'app.js': `import generate from './${filename}';\n${call};` });
   const [, line] = new RegExp(`^    at .*${filename}:(\\d+):`, 'm').exec(run(app).stderr);
   expect(line).toBe(filename === 'a.lang' ? '5' : '3');
+});
+
+test('a linked base file has the translations beside the real file, as on the command line', () => {
+  const app = project({
+    'real/en.lang': 'base lang en English\nversion 1\nmessages app\n\thi Hello',
+    'real/de.lang': 'lang de Deutsch\nversion 1\nmessages app\n\thi Hallo',
+    'app.js': "import { hi } from './en.lang';\nconsole.log(hi({}, { locale: 'de' }));",
+  });
+  symlinkSync(app.path('real/en.lang'), app.path('en.lang'));
+  expect(run(app).stdout).toBe('Hallo\n');
+  expect(app.cli('sample', 'en.lang', '--start', 'hi', '--locale', 'de').stdout).toBe('Hallo\n');
 });

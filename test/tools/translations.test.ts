@@ -1,6 +1,8 @@
 // Adding or editing a translation rebuilds its base, under each bundler's own watcher.
+import { rmSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { context } from 'esbuild';
+import { watch as rolldownWatch } from 'rolldown';
 import { watch } from 'rollup';
 import { build } from 'vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -13,17 +15,25 @@ import { saveUntil } from '../support/save-until.js';
 
 /** Each starts watching, with its output inside the folder of the translations, and gives a way to stop. */
 const WATCHERS = {
-  Rollup(app, onBuild) {
+  Rollup(app, onBuild, options) {
     const watcher = watch({
       input: app.path('main.js'),
       output: { file: app.path('out/main.js') },
-      plugins: [rollupPlugin(), { writeBundle: onBuild }],
+      plugins: [rollupPlugin(options), { writeBundle: onBuild }],
     });
     return () => watcher.close();
   },
-  async Vite(app, onBuild) {
+  Rolldown(app, onBuild, options) {
+    const watcher = rolldownWatch({
+      input: app.path('main.js'),
+      output: { file: app.path('out/main.js') },
+      plugins: [rollupPlugin(options), { name: 'count', writeBundle: onBuild }],
+    });
+    return () => watcher.close();
+  },
+  async Vite(app, onBuild, options) {
     const lib = { entry: 'main.js', formats: ['es'], fileName: 'main' };
-    const plugins = [vitePlugin(), { name: 'count', writeBundle: onBuild }];
+    const plugins = [vitePlugin(options), { name: 'count', writeBundle: onBuild }];
     const watcher = await build({
       root: app.folder,
       configFile: false,
@@ -33,20 +43,24 @@ const WATCHERS = {
     });
     return () => watcher.close();
   },
-  async esbuild(app, onBuild) {
-    const plugins = [esbuildPlugin(), { name: 'count', setup: ({ onEnd }) => onEnd(() => void onBuild()) }];
+  async esbuild(app, onBuild, options) {
+    const plugins = [
+      esbuildPlugin(options),
+      { name: 'count', setup: ({ onEnd }) => onEnd(() => void onBuild()) },
+    ];
     const watcher = await context({
       entryPoints: [app.path('main.js')],
       outdir: app.path('out'),
       bundle: true,
+      logLevel: 'silent',
       format: 'esm',
       plugins,
     });
     await watcher.watch();
     return () => watcher.dispose();
   },
-  webpack(app, onBuild) {
-    const module = { rules: [{ test: /\.lang$/, loader: 'phrasemill/webpack' }] };
+  webpack(app, onBuild, options) {
+    const module = { rules: [{ test: /\.(lang|phr)$/, loader: 'phrasemill/webpack', options }] };
     const compiler = webpack({
       mode: 'none',
       context: app.folder,
@@ -79,3 +93,24 @@ test.each(Object.entries(WATCHERS))('%s', async (_, start) => {
     expect(onBuild).toHaveBeenCalledTimes(builds);
   }, 10_000);
 });
+
+test.each(Object.entries(WATCHERS))(
+  '%s sees a folder that is made later, or made again',
+  async (_, start) => {
+    const app = project({
+      'main.js': "export { hi } from './en.lang';\nexport { default } from './a.phr';",
+      'en.lang': 'base lang en English\nversion 1\nmessages app\n\thi Hello',
+      'a.phr': '{* @import "./lib/b.phr" }\nmain = {B}',
+    });
+    onTestFinished(await start(app, () => {}, { libglocal: { overrides: ['mine'] } }));
+    await pause(1000);
+    for (const text of ['Hallo', 'Servus']) {
+      app.write('mine/de.lang', `lang de Deutsch\nversion 1\nmessages app\n\thi ${text}`);
+      app.write('lib/b.phr', `B = ${text} again`);
+      const both = new RegExp(`${text}["'].*${text} again`, 's');
+      await vi.waitFor(() => expect(app.read('out/main.js')).toMatch(both), 20_000);
+      for (const folder of ['mine', 'lib']) rmSync(app.path(folder), { recursive: true });
+      await pause(700);
+    }
+  },
+);

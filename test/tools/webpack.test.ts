@@ -1,8 +1,10 @@
+import { mkdirSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import webpack from 'webpack';
 import { importCode } from '../support/grammar.js';
-import { project } from '../support/project.js';
+import { project, ROOT } from '../support/project.js';
 import { SHARING_APP } from './sharing-app.js';
 
 async function pack(app, options = {}, rule = { test: /\.phr$/i }) {
@@ -47,4 +49,30 @@ test('a .json file can be a grammar', async () => {
   });
   await pack(app, { language: 'gmgen' }, { test: /\.json$/, type: 'javascript/auto' });
   expect((await importCode(app.read('dist/out.js'))).default()).toBe('hi');
+});
+
+test('a killed watcher leaves neither a stale module in the cache nor, for long, a temporary folder', () => {
+  const app = project({
+    'main.js': "export { hi } from './en.lang';",
+    'en.lang': 'base lang en English\nversion 1\nmessages app\n\thi Hello',
+    'build.cjs': `const compiler = require(${JSON.stringify(join(ROOT, 'node_modules/webpack'))})({
+        mode: 'none',
+        entry: './main.js',
+        cache: { type: 'filesystem' },
+        module: { rules: [{ test: /lang$/, loader: 'phrasemill/webpack' }] },
+      });
+      const store = (then) => () => compiler.cache.shutdown(then);
+      if (process.argv[2] === 'once') compiler.run(store(() => {}));
+      else compiler.watch({}, store(() => (process.argv[2] === 'kill' ? process.kill(process.pid, 9) : process.exit())));`,
+  });
+  mkdirSync(app.path('tmp'));
+  const run = (mode) => app.node(['build.cjs', mode], { env: { ...process.env, TMPDIR: app.path('tmp') } });
+  const leftOver = () => readdirSync(app.path('tmp')).filter((name) => name.startsWith('phrasemill'));
+  run('kill');
+  expect(leftOver()).toHaveLength(1);
+  app.write('de.lang', 'lang de Deutsch\nversion 1\nmessages app\n\thi Hallo');
+  run('once');
+  expect(app.read('dist/main.js')).toContain('Hallo');
+  run('exit');
+  expect(leftOver()).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { baseName, type Place, type SourceFile, startOf } from '../../../source/source-file.js';
+import { type Place, type SourceFile, startOf } from '../../../source/source-file.js';
 import type { Job } from '../../language.js';
 import type { LibglocalOptions } from '../options.js';
 import { type Glance, glance } from './glance.js';
@@ -18,11 +18,7 @@ export function listCandidates({ sources, options, files, reporter }: Job<Libglo
   const seen = new Set<SourceFile>(sources);
 
   function inFolder(folder: string, origin: Candidate['origin']): Candidate[] {
-    const filenames = files.listRelative(folder, startOf(base));
-    // Editors and file managers leave hidden files about.
-    return filenames
-      .filter((name) => /^[^.].*\.lang$/is.test(baseName(name)))
-      .flatMap((name) => toCandidate(name, origin));
+    return files.listRelative(folder, '.lang', startOf(base)).flatMap((name) => toCandidate(name, origin));
   }
 
   function toCandidate(filename: string, origin: Candidate['origin']): Candidate[] {
