@@ -1,3 +1,4 @@
+import { describeValue } from '../runtime/helpers/describe-value.js';
 import { didYouMean, nearMissFinder } from './source/near-miss.js';
 
 /** Throws an `OptionError` unless `value` suits the option called `name`. */
@@ -7,7 +8,7 @@ export type OptionRule = (value: unknown, name: string) => void;
 export class OptionError extends TypeError {}
 
 function show(value: unknown): string {
-  return typeof value === 'string' || typeof value === 'object' ? JSON.stringify(value) : String(value);
+  return typeof value === 'string' ? JSON.stringify(value) : describeValue(value);
 }
 
 export function satisfying(expected: string, holds: (value: unknown) => boolean): OptionRule {

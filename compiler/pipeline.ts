@@ -49,7 +49,18 @@ export async function analyse({ host, units }: Input, options: CompileOptions): 
   const sources = [...new Set(loaded)] as Job['sources'];
   const frontend = await language.load();
   const ownOptions = options[language.name as keyof CompileOptions];
-  const program = frontend.compile({ sources, start: options.start, options: ownOptions, files, reporter });
+  const otherLanguageOf = (filename: string): string | undefined => {
+    const other = findLanguage(filename, options.language);
+    return other === language ? undefined : other?.name;
+  };
+  const program = frontend.compile({
+    sources,
+    start: options.start,
+    options: ownOptions,
+    otherLanguageOf,
+    files,
+    reporter,
+  });
   if (program) reportBadExports(program.exports, startOf(sources[0]), reporter);
   if (!program || reporter.errorCount > 0) throw new CompileError(reporter.diagnostics());
   return { language, entry: sources[0], program, warnings: reporter.diagnostics() };

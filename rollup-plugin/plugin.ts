@@ -103,6 +103,7 @@ function withPlace({ filename, line, column, message }: Diagnostic): string {
 /** A bundler shows one error for a module, so the first carries the others in its frame. */
 function errorLog(diagnostics: Diagnostic[]): RollupLog {
   const [first, ...others] = diagnostics.filter(isError) as [Diagnostic, ...Diagnostic[]];
-  const log = toLog(first);
+  // Vitest does not print the place.
+  const log = { ...toLog(first), ...(process.env.VITEST && { message: withPlace(first) }) };
   return { ...log, frame: [log.frame, ...others.map((error) => formatDiagnostic(error))].join('\n\n') };
 }

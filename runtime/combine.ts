@@ -1,4 +1,5 @@
 import type { GenerateOptions, TextGenerator } from './generator.js';
+import { describeValue } from './helpers/describe-value.js';
 import { findOption } from './helpers/find-option.js';
 import { generateError } from './helpers/generate-error.js';
 
@@ -71,7 +72,7 @@ export function combine<const Members extends readonly TextGenerator<never>[]>(
     equalize,
     add(generator: TextGenerator<never>): number {
       if (typeof generator !== 'function')
-        throw new TypeError(`A pool holds generators, not ${String(generator)}.`);
+        throw new TypeError(`A pool holds generators, not ${describeValue(generator)}.`);
       if (holds(generator, pool)) throw new TypeError('A pool cannot hold itself.');
       members.push(generator);
       ids.push(nextId);

@@ -1,10 +1,12 @@
+import { describeValue } from './helpers/describe-value.js';
+
 /**
  * A repeatable stream of numbers in [0, 1): Chris Doty-Humphrey's sfc32. A number seeds it as its decimal text does.
  * Users store seeds, so nothing that this function computes may ever change.
  */
 export function seeded(seed: number | string): () => number {
   if (typeof seed !== 'number' && typeof seed !== 'string') {
-    throw new TypeError(`A seed is a number or a string, not ${String(seed)}.`);
+    throw new TypeError(`A seed is a number or a string, not ${describeValue(seed)}.`);
   }
   let a = 0;
   let b = 0x9e3779b9 | 0;

@@ -1,4 +1,5 @@
 import type { GenerateOptions, TextGenerator } from './generator.js';
+import { describeValue } from './helpers/describe-value.js';
 import { generateError } from './helpers/generate-error.js';
 
 /** `count` distinct texts, in the order in which they first came. */
@@ -9,7 +10,7 @@ export function unique<Context>(
   options?: GenerateOptions,
 ): string[] {
   if (!Number.isSafeInteger(count) || count < 0) {
-    throw new RangeError(`The count must be a whole number, 0 or more, not ${count}.`);
+    throw new RangeError(`The count must be a whole number, 0 or more, not ${describeValue(count)}.`);
   }
   const { combinations = Number.POSITIVE_INFINITY } = generator;
   if (count > combinations) {

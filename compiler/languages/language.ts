@@ -11,6 +11,8 @@ export interface Job<Options = undefined> {
   start: string | undefined;
   /** The language's own options, already checked. */
   options: Options | undefined;
+  /** The other language that a file's extension names, unless the `language` option overrides extensions. */
+  otherLanguageOf(filename: string): string | undefined;
   files: FileLoader;
   reporter: Reporter;
 }

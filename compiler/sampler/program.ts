@@ -6,9 +6,9 @@ import type { Reporter } from '../source/diagnostics.js';
 import { findContexts, type TypedContext } from './contexts.js';
 import { describeRules } from './describe-rules.js';
 import { type Finish, SamplerEmitter } from './emitter.js';
-import { contextParameter, RANDOM } from './parameters.js';
+import { contextParameter, METER, RANDOM } from './parameters.js';
 import { reportOversize } from './report-oversize.js';
-import type { Parameter, Rule } from './tree.js';
+import type { Rule } from './tree.js';
 
 export interface Entry {
   rule: Rule;
@@ -23,15 +23,11 @@ export interface Entry {
 const FIGURES_TYPE = declareType('Figures', js`{ readonly weight: number; readonly combinations: number }`);
 
 /** The program of a grammar without recursion. Each rule must follow those that it calls. */
-export function samplerProgram(
-  entries: readonly Entry[],
-  reporter: Reporter,
-  extraParameters: readonly Parameter[] = [],
-): Program {
+export function samplerProgram(entries: readonly Entry[], reporter: Reporter): Program {
   const rules = entries.map(({ rule }) => rule);
   reportOversize(rules, reporter);
   const { byRule, whole } = findContexts(rules);
-  const emitter = new SamplerEmitter([RANDOM, contextParameter(whole.type), ...extraParameters], reporter);
+  const emitter = new SamplerEmitter([RANDOM, contextParameter(whole.type), METER], reporter);
   for (const rule of rules) emitter.define(rule);
   const exports = entries.flatMap((entry) =>
     exportEntry(entry, byRule.get(entry.rule) as TypedContext, emitter),

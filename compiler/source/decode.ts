@@ -58,10 +58,18 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
   return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
 }
 
-/** Every language starts with an ASCII character, which UTF-16 pairs with a zero byte. */
-function unmarkedEncoding([first, second]: Uint8Array): string {
-  if (first && second === 0) return 'utf-16le';
-  return first === 0 && second ? 'utf-16be' : 'utf-8';
+/** Syntax is ASCII, which UTF-16 pairs with zero bytes. In UTF-8, those and other controls are rare. */
+function unmarkedEncoding(bytes: Uint8Array): string {
+  if (!bytes.includes(0)) return 'utf-8';
+  let [little, big] = [0, 0];
+  for (let i = 0; i + 1 < bytes.length; i += 2) {
+    if (bytes[i + 1] === 0 && bytes[i]) little++;
+    if (bytes[i] === 0 && bytes[i + 1]) big++;
+  }
+  const controls = bytes.reduce((count, byte) => count + Number(byte < 9), 0);
+  const isUtf8 = controls < bytes.length / 10 && tryDecode(bytes, 'utf-8', { whole: true }) !== undefined;
+  if (isUtf8 || Math.max(little, big) < Math.min(2, bytes.length >> 1)) return 'utf-8';
+  return little >= big ? 'utf-16le' : 'utf-16be';
 }
 
 function tryDecode(bytes: Uint8Array, label: string, { whole }: { whole: boolean }): string | undefined {

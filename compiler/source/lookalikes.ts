@@ -5,7 +5,7 @@ const LOOKALIKES: [pattern: RegExp, name: string, plain: string][] = [
   [/[\u00a0\u202f\u2007]/, 'a no-break space', ' '],
   [/\u3000/, 'a full-width space', ' '],
   [/[\u2000-\u200a\u205f]/, 'a typographic space', ' '],
-  [/[\u200b\u2060\ufeff]/, 'an invisible character', ''],
+  [/[\p{Cf}\p{Default_Ignorable_Code_Point}]|(?![\t\n])\p{Cc}/u, 'an invisible character', ''],
   [/[\u2010-\u2015\u2212]/, 'a typographic dash', '-'],
 ];
 
@@ -24,7 +24,7 @@ export function explainLookalike(character: string): string | undefined {
   const lookalike = identify(character);
   if (!lookalike) return undefined;
   const [name, plain] = lookalike;
-  const found = `Found ${name} (${/\s|\p{Cf}/u.test(character) ? '' : `${character}, `}${codePointName(character)})`;
+  const found = `Found ${name} (${plain.trim() === '' ? '' : `${character}, `}${codePointName(character)})`;
   if (plain === '') return `${found}: delete it.`;
   return `${found}: type ${plain === ' ' ? 'an ordinary space' : `a plain ${plain}`} instead.`;
 }

@@ -49,7 +49,7 @@ export function parseText<Tree>(request: ParseRequest, reporter: Reporter): Pars
     };
   } catch (error) {
     const { code, offset, message } = error instanceof SyntaxFault ? error : explain(error, text);
-    const lookalike = explainLookalike(text.charAt(offset));
+    const lookalike = explainLookalike(characterAt(text, offset));
     reporter.error(code, place(offset), lookalike ? `${lookalike} ${message}` : message);
     return { ok: false, offset };
   }
@@ -115,13 +115,18 @@ function explain(error: unknown, text: string): SyntaxFault {
   if (!(error instanceof Error && 'location' in error)) throw error;
   const { offset } = (error as PeggyError).location.start;
   const expected = error.message.replace(/ but .* found\.$/s, '');
-  if (explainLookalike(text.charAt(offset))) return new SyntaxFault('syntax', offset, `${expected}.`);
+  if (explainLookalike(characterAt(text, offset))) return new SyntaxFault('syntax', offset, `${expected}.`);
   return new SyntaxFault('syntax', offset, `${expected}, but found ${describeFound(text, offset)}.`);
 }
 
 function describeFound(text: string, offset: number): string {
-  const [character] = text.slice(offset, offset + 2);
-  if (character === undefined) return 'the end of the text';
+  const character = characterAt(text, offset);
+  if (character === '') return 'the end of the text';
   if (character === '\n') return 'the end of the line';
   return /\p{C}/u.test(character) ? codePointName(character) : JSON.stringify(character);
+}
+
+function characterAt(text: string, offset: number): string {
+  const [character = ''] = text.slice(offset, offset + 2);
+  return character;
 }

@@ -96,7 +96,7 @@ test.each([
   ['{"key": "k", "templates": [["a", 1, 2]]}', '1:28 bad-data'],
   ['{"key": "k", "templates": {"a": -1}}', '1:33 bad-weight'],
   ['{"key": "k", "templates": {"a": 1e999}}', '1:33 bad-weight'],
-  ['{"key": "k", "templates": "\\ud83d\\ude00\\"{"}', '1:42 syntax'],
+  ['{"key": "k", "templates": "\\ud83d\\ude00\\"@compose("}', '1:50 syntax'],
 ])('%j is refused', async (source, start) => {
   expect((await errorsOf(file(source)))[0].slice(0, start.length)).toBe(start);
 });
@@ -132,7 +132,7 @@ test('inspect tells what each export reads, and the chances of each key', async 
     combinations: '10',
     options: [
       { text: '^@repeat:3(%side%)^', chance: 0.75 },
-      { text: '@k{a}@if:k=a{{%pet%_call}}', chance: 0.25 },
+      { text: '@k{a}@if:k=a{%pet%_call}', chance: 0.25 },
     ],
   });
   for (const endless of ['x%story%', '@repeat:999999999999(%side%)']) {

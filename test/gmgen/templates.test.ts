@@ -129,10 +129,8 @@ describe('cleaning up', () => {
 describe('mistakes', () => {
   // The template starts in column 16.
   test.each([
-    ['a {b|{c}', '1:18 syntax: { is never closed with }.'],
     ['\n\t\u0001 @repeat:2(a', '1:36 syntax: ( is never closed with ).'],
     ['{@compose(a}', '1:25 syntax: ( is never closed'],
-    ['{a|b｝', '1:20 syntax: Found a full-width sign (｝, U+FF5D): type a plain } instead.'],
     ['@if：k{a}', '1:19 syntax: Found a full-width sign (：, U+FF1A)'],
     ['@repeat:2（a）', '1:25 syntax: Found a full-width sign (（'],
   ])('%j is an error', async (template, start) => {
@@ -141,7 +139,9 @@ describe('mistakes', () => {
   });
 
   test('each faulty string is reported', async () => {
-    expect(await errorsOf(story('{', { values: { a: ['{', 'fine', '@compose('] } }))).toHaveLength(3);
+    expect(
+      await errorsOf(story('@compose(', { values: { a: ['@repeat:2(', 'fine', '@compose('] } })),
+    ).toHaveLength(3);
   });
 
   test.each([

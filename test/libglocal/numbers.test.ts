@@ -73,7 +73,7 @@ test('rules come from the argument, then the locale, then Intl', async () => {
 });
 
 test('an attribute for no rule warns', async () => {
-  expect(await warningCodes(base(['m ${n @other={x}}', '  $n int']))).toEqual(['4:9 unknown-rule']);
+  expect(await warningCodes(base(['m ${n @few={x} @={y}}', '  $n int']))).toEqual(['4:9 unknown-rule']);
 });
 
 test('the built-in ordinal', async () => {

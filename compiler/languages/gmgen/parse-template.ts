@@ -1,4 +1,5 @@
 import type { Reporter } from '../../source/diagnostics.js';
+import { explainLookalike } from '../../source/lookalikes.js';
 import { parseText } from '../../source/parse.js';
 import type { Place } from '../../source/source-file.js';
 import type { Option } from './ast.js';
@@ -11,6 +12,8 @@ export interface Listener {
   isKey(name: string): boolean;
   /** Is told of each inline assignment. */
   assigns(name: string, place: Place): void;
+  /** Is told of a slip that is one only if there proves to be such a key, which an assignment may still make. */
+  suspects(name: string, report: () => void): void;
 }
 
 const HAS_SYNTAX = /[{}|%@^`:]/;
@@ -24,11 +27,17 @@ export function parseWritten(
 ): Option[] {
   if (!HAS_SYNTAX.test(text.value)) return [{ parts: [text.value], weight }];
   const place = placesIn(text);
+  const warn = (offset: number, message: string): void => {
+    const lookalike = explainLookalike(text.value.charAt(offset));
+    reporter.warning('stray-syntax', place(offset), lookalike ? `${lookalike} ${message}` : message);
+  };
   const extra = {
     ...listener,
     form,
     readKeys: (between: string) => readKeys(between, listener),
-    warn: (offset: number, message: string) => reporter.warning('stray-syntax', place(offset), message),
+    warn,
+    warnIfKey: (name: string, offset: number, message: string) =>
+      listener.suspects(name, () => warn(offset, message)),
   };
   const parsed = parseText<Option[]>({ parser, text: text.value, place, extra }, reporter);
   return parsed.ok ? parsed.tree.map((option) => ({ ...option, weight: option.weight ?? weight })) : [];

@@ -7,11 +7,12 @@ import type { KeyTable } from './resolve/key-table.js';
 export function reportOverlaps(keys: KeyTable, reporter: Reporter): void {
   const byLowerCase = new Map<string, Key>();
   for (const key of keys.known.values()) {
-    const other = byLowerCase.get(key.name.toLowerCase());
+    const folded = key.name.normalize().toLowerCase();
+    const other = byLowerCase.get(folded);
     if (other) {
-      const message = `${key.name} and ${other.name} (${describePlace(other.place)}) differ only in case. They are two keys.`;
+      const message = `${key.name} and ${other.name} (${describePlace(other.place)}) differ only in ${key.name.toLowerCase() === other.name.toLowerCase() ? 'case' : 'their Unicode form'}. They are two keys.`;
       reporter.warning('similar-keys', key.place, message);
-    } else byLowerCase.set(key.name.toLowerCase(), key);
+    } else byLowerCase.set(folded, key);
   }
 
   for (const [key, pool] of keys.pools) {

@@ -6,28 +6,42 @@ const [OPEN, CLOSE] = '{}';
 }}
 
 {
-const { place, fail, warn, form, readKeys, isKey } = options;
+const { place, fail, warn, warnIfKey, form, readKeys, isKey } = options;
 
-/** Points at a full-width closer if there is one, since that is likely the cause. */
-function unclosed(start, opener, closer) {
+/** Tells of a full-width closer if there is one, since that is likely the cause. */
+function blamed(start, closer) {
   const lookalike = input.indexOf(String.fromCharCode(closer.charCodeAt(0) + 0xfee0), start);
-  fail(lookalike < 0 ? start : lookalike, `${opener} is never closed with ${closer}. A backtick before a sign makes it text.`);
+  return lookalike < 0 ? start : lookalike;
+}
+
+/** The spaces after a weight stay text. */
+function option(parts, weight) {
+  return { parts: weight?.spaces ? [...parts, weight.spaces] : parts, weight: weight?.value ?? null };
 }
 }
 
 Start
   = &{ return form === 'list'; } @ListOption|1.., "|"|
-  / &{ return form === 'option'; } parts:(!(Weight !.) @(Part / Stray / .))* weight:Weight? { return [{ parts, weight }]; }
-  / parts:(Part / Stray / .)* { return [{ parts, weight: null }]; }
+  / &{ return form === 'option'; } parts:(!(Weight !.) @(Part / Stray / .))* weight:LastWeight? { return [option(parts, weight)]; }
+  / parts:(Part / Stray / .)* { return [option(parts)]; }
 
 ListOption
-  = parts:(!(Weight ("|" / !.)) @(Part / Stray / [^|]))* weight:Weight? { return { parts, weight }; }
+  = parts:(!(Weight ("|" / !.)) @(Part / Stray / [^|]))* weight:LastWeight? { return option(parts, weight); }
 
 SetOption
-  = parts:(!(Weight [|}]) @(Part / [^|}]))* weight:Weight? { return { parts, weight }; }
+  = parts:(!(Weight ([|}] / !.)) @(Part / [^|}]))* weight:LastWeight? { return option(parts, weight); }
 
 Weight
-  = ":" @Integer
+  = ":" value:Integer spaces:$[ \t]* { return { value, spaces }; }
+
+LastWeight
+  = weight:Weight {
+      const [, words, time] = /(?:^|([^\d|\x7b]))([012]?\d:[0-5]\d)\s*$/.exec(input.slice(Math.max(0, offset() - 3), range().end)) ?? [];
+      if (time && (words === ' ' || /:(0.|15|45)/.test(time))) {
+        warn(offset(), `In ${time}, what follows the colon is a weight. For a time, write \\: in place of the colon.`);
+      }
+      return weight;
+    }
 
 Integer
   = digits:$[0-9]+ { return Math.min(Number(digits), Number.MAX_SAFE_INTEGER); }
@@ -40,14 +54,19 @@ Part
   / Directive
   / Unfinished
   / Slip
-  / "@" name:Name { return { kind: 'bare', name, place: place(offset()) }; }
+  / "@" name:Name {
+      if (/\w/.test(input.charAt(offset() - 1)) && /^\.\w/.test(input.slice(range().end, range().end + 2))) {
+        warnIfKey(name, offset(), `This looks like an address, but @${name} reads the key ${name}. A backtick before the @ makes it text.`);
+      }
+      return { kind: 'bare', name, place: place(offset()) };
+    }
 
 Escape
   = "`" text:$.? { return { kind: 'escaped', text }; }
   / "\\:" { return ':'; }
 
 Stray
-  = "}" { warn(offset(), `This ${CLOSE} closes nothing, so it is text. A backtick before it says so.`); return CLOSE; }
+  = "}" { warn(offset(), `This ${CLOSE} closes nothing, so it is dropped. A backtick before it makes it text.`); return ''; }
 
 // Selections
 
@@ -61,7 +80,7 @@ Keys
 
 Set
   = "{" Enter choices:SetOption|1.., "|"| Leave closed:"}"? {
-      if (!closed) unclosed(offset(), OPEN, CLOSE);
+      if (!closed) warn(blamed(offset(), CLOSE), `${OPEN} is never closed with ${CLOSE}, so it closes at the end of the string.`);
       return { kind: 'set', options: choices, place: place(offset()) };
     }
 
@@ -70,7 +89,7 @@ Compose
 
 Parentheses
   = "(" Enter parts:(Inner / !Straddling @Part / [^)}])* Leave closed:")"? {
-      if (!closed) unclosed(offset(), '(', ')');
+      if (!closed) fail(blamed(offset(), ')'), '( is never closed with ). A backtick before a sign makes it text.');
       return parts.flat();
     }
 
@@ -85,7 +104,7 @@ Straddling
 
 Directive
   = "@repeat:" count:Integer parts:Parentheses { return { kind: 'repeat', count, parts, place: place(offset()) }; }
-  / "@pct" percent:$([0-9]+ ("." [0-9]+)?) body:Body {
+  / "@pct" percent:$([0-9]+ ("." [0-9]+)? / "." [0-9]+) body:Body {
       return { kind: 'chance', percent: Number(percent), body, place: place(offset()) };
     }
   / "@" negated:"!"? "if:" differs:"!"? name:TestedKey value:("=" @TestedValue)? body:Body {
@@ -115,16 +134,16 @@ Unfinished
   = ("@" "!"? "if" (":" "!"? Name ("=" Name)?)? / "@repeat" (":" [0-9]+)? / "@compose" / "@pct" [0-9]+) [：（｛％＝] {
       fail(range().end - 1, 'A directive is written in ASCII.');
     }
-  / ("@" "!"? "if:" / "@repeat:" / "@pct" &[0-9]) {
+  / ("@" "!"? "if:" / "@repeat:" / "@pct" &("."? [0-9])) {
       warn(offset(), 'This is text, since it is no whole directive such as @if:key{…}, @pct50{…} or @repeat:2(…).');
       return text();
     }
 
 // It warns and then fails, so that the text is read as it would be without it.
 Slip
-  = here:Here "%" name:Name &{ if (isKey(name)) warn(here, `This is text, since no % closes it. The key is read with %${name}%.`); }
+  = here:Here "%" name:Name &{ warnIfKey(name, here, `This is text, since no % closes it. The key is read with %${name}%.`); }
   / here:Here "@repeat(" &{ warn(here, 'This is no whole directive. It is written @repeat:2(…).'); }
-  / here:Here ":" [0-9]* "." [0-9]+ ([|}] / !.) &{
+  / here:Here ":" [0-9]* "." [0-9]+ [ \t]* ([|}] / !.) &{
       if (!/\d/.test(input.charAt(here - 1))) warn(here, 'A weight here is a whole number, so this is text. Write \\: to say so.');
     }
 

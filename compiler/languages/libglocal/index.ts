@@ -17,7 +17,7 @@ import {
   shortId,
 } from './lower/exports.js';
 import { RuleSets } from './lower/math-rules.js';
-import { localeTable, lowerMessage } from './lower/message.js';
+import { localeMatchers, lowerMessage } from './lower/message.js';
 import type { Lowering } from './lower/scope.js';
 import { spanForm } from './lower/span-form.js';
 import type { LibglocalOptions } from './options.js';
@@ -68,7 +68,7 @@ function lower(catalog: Catalog, { options = {}, reporter }: Job<LibglocalOption
     ),
     calls: new Map(),
   };
-  const locales = localeTable(catalog);
+  const locales = localeMatchers();
   const entrances = catalog.messages.map((message) =>
     defineMessage(message, lowerMessage(message, locales, lowering), lowering),
   );

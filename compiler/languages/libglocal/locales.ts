@@ -1,3 +1,5 @@
+import { completeLocale } from '../../../runtime/helpers/libglocal/match-locale.js';
+
 export interface Locale {
   /** As the file has it: `pt_BR`. */
   id: string;
@@ -15,5 +17,10 @@ export function localeOf(id: string, name = ''): Locale {
 
 /** As much of the id as `Intl` is sure to accept. Games have ids, such as `enws`, that are no language tags. */
 export function intlTag({ key }: Locale): string {
-  return /^[a-z]{2,3}(?:-[a-z]{2})?(?=-|$)/.exec(key)?.[0] ?? 'en';
+  return /^[a-z]{2,3}(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?(?=-|$)/.exec(key)?.[0] ?? 'en';
+}
+
+/** The same for a language's old and new codes, such as `iw` and `he`. */
+export function canonicalLanguage({ language }: Locale): string {
+  return completeLocale(language)?.language ?? language;
 }

@@ -1,7 +1,7 @@
 import { choice, type Node, type Rule, sequence, text } from '../../sampler/tree.js';
 import type { Reporter } from '../../source/diagnostics.js';
 import type { Gsub, Option, Part, Production } from './ast.js';
-import { type Substitution, substitute } from './gsub/emit.js';
+import { longestAfter, type Substitution, substitute } from './gsub/emit.js';
 import { type Definition, type Grammar, lookUp } from './resolve.js';
 import { multiply, proportions, type Weight, weightOf } from './weight.js';
 
@@ -9,6 +9,8 @@ interface Measured {
   node: Node;
   weight: Weight;
   combinations: number;
+  /** The length of its longest text. */
+  longest: number;
 }
 
 export interface LoweredRule extends Omit<Measured, 'node'> {
@@ -25,7 +27,12 @@ export function lower(
   reporter: Reporter,
 ): Map<Definition, LoweredRule> {
   const lowered = new Map<Definition, LoweredRule>();
-  const plain = (node: Node): Measured => ({ node, weight: ONE, combinations: 1 });
+  const plain = (node: Node): Measured => ({
+    node,
+    weight: ONE,
+    combinations: 1,
+    longest: node.kind === 'text' ? node.text.length : Infinity,
+  });
 
   function lowerPart(part: Part, within: Definition): Measured {
     if (typeof part === 'string') return plain(text(part));
@@ -33,8 +40,8 @@ export function lower(
     if (part.kind === 'production') return lowerProduction(part, within);
     const target = lookUp(part.name, within, grammar);
     if (!target) return plain({ kind: 'slot', name: part.name });
-    const { rule, weight, combinations } = lowered.get(target) as LoweredRule;
-    return { node: { kind: 'call', rule, place: part.place }, weight, combinations };
+    const { rule, ...figures } = lowered.get(target) as LoweredRule;
+    return { node: { kind: 'call', rule, place: part.place }, ...figures };
   }
 
   function lowerOption({ parts, weight }: Option, within: Definition): Measured {
@@ -47,6 +54,7 @@ export function lower(
       weight:
         weight === null ? measured.reduce((all, part) => multiply(all, part.weight), ONE) : weightOf(weight),
       combinations: measured.reduce((all, part) => all * part.combinations, 1),
+      longest: measured.reduce((all, part) => all + part.longest, 0),
     };
   }
 
@@ -57,11 +65,11 @@ export function lower(
       reporter.warning('zero-weight', place, 'Every option here weighs 0, so the last is always taken.');
     }
     const weighted = measured.map(({ node }, i) => ({ node, weight: equalized ? 1 : (shares[i] as number) }));
+    const longest = measured.reduce((most, option) => Math.max(most, option.longest), 0);
+    const own = gsubs.map((gsub) => substitutions.get(gsub) as Substitution);
     return {
-      node: substitute(
-        choice(weighted, place),
-        gsubs.map((gsub) => substitutions.get(gsub) as Substitution),
-      ),
+      node: substitute(choice(weighted, place), own, longest),
+      longest: longestAfter(own, longest),
       weight: total,
       combinations: measured.reduce((all, option) => all + option.combinations, 0),
     };
@@ -69,12 +77,13 @@ export function lower(
 
   for (const definition of definitions) {
     const { name, place, weight: ownWeight, production } = definition.assignment;
-    const { node, weight, combinations } = lowerProduction(production as Production, definition);
+    const { node, weight, combinations, longest } = lowerProduction(production as Production, definition);
     const rule = { name, place, body: node };
     lowered.set(definition, {
       rule,
       weight: ownWeight === null ? weight : weightOf(ownWeight),
       combinations,
+      longest,
     });
   }
   return lowered;

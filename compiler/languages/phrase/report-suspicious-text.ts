@@ -14,6 +14,10 @@ const LIKELY_EXPANSIONS: [RegExp, string][] = [
     /^(?: +[\w.]+ *|[\w.]+ +)$/,
     'With the spaces, this is plain text and not the name of a rule or a context key.',
   ],
+  [
+    /^(?=.*\p{L})[\p{L}\p{M}\p{N}_.-]+$/u,
+    'This is the plain text TEXT, since the name of a rule or a context key is made of ASCII letters, digits, _ and dots.',
+  ],
 ];
 
 /** An equals sign, or anything but printable ASCII. */
@@ -29,17 +33,13 @@ export function reportSuspiciousText(
     for (const part of option.parts) {
       if (typeof part === 'string' || part.kind !== 'verbatim') continue;
       const message = LIKELY_EXPANSIONS.find(([pattern]) => pattern.test(part.text))?.[1];
-      if (message) reporter.warning('suspicious-text', part.place, message);
+      if (message) reporter.warning('suspicious-text', part.place, message.replace('TEXT', part.text));
     }
   }
+  reportBareWeights(options, file, reporter);
   for (const { pattern, patternPlace, replacement, replacementPlace } of gsubs) {
-    if (/\\[dws]/.test(pattern)) {
-      reporter.warning(
-        'suspicious-text',
-        patternPlace,
-        'In a Lua pattern \\ is plain text, and a class is written %d, %w or %s.',
-      );
-    }
+    const slip = findPatternSlip(pattern);
+    if (slip) reporter.warning('suspicious-text', patternPlace, slip);
     if (/(?<!%)\(/.test(pattern) && /\$[1-9]/.test(replacement) && !replacement.includes('%')) {
       reporter.warning(
         'suspicious-text',
@@ -48,6 +48,36 @@ export function reportSuspiciousText(
       );
     }
   }
+}
+
+/** The habits of regular expressions, and of plain search. */
+function findPatternSlip(pattern: string): string | undefined {
+  if (/\\[dws]/i.test(pattern))
+    return 'In a Lua pattern \\ is plain text, and a class is written %d, %w or %s.';
+  const sign = pattern.includes('%') ? undefined : /\\([$.?*+^()[\]-])/.exec(pattern)?.[1];
+  if (sign) return `In a Lua pattern \\ is plain text. For the character ${sign}, write %${sign}.`;
+  const bare = pattern.replace(/%b..|%.|\[\^?\]?(?:%.|[^\]])*\]/gsu, '.');
+  if (/\p{L}-\p{L}/u.test(bare))
+    return 'In a Lua pattern - repeats what is before it. For a hyphen, write %-.';
+  if (/\(\p{L}+(?:\|\p{L}+)+\)/u.test(bare))
+    return 'In a Lua pattern | is plain text. Give each word a gsub of its own.';
+  return undefined;
+}
+
+/** `ash 9 | oak 2`, but neither `room 1 | room 2` nor `Apollo 11 | Voyager 2`. */
+function reportBareWeights(options: Option[], file: SourceFile, reporter: Reporter): void {
+  const numbered = options.filter(({ parts, quoted }) => {
+    const last = parts.at(-1);
+    return !quoted && typeof last === 'string' && /(?:^|[^ ]) +\d{1,3}(?:\.\d+)?$/.test(last.slice(-20));
+  });
+  const stems = new Set(
+    numbered.map(({ offset }) => /^\S*/.exec(file.text.slice(offset, offset + 40))?.[0] ?? ''),
+  );
+  const [first] = numbered;
+  if (!first || stems.size < Math.max(2, numbered.length, options.length / 2)) return;
+  if ([...stems].some((stem) => /^[\p{Lu}\d]/u.test(stem))) return;
+  const message = 'The numbers after these options are text. A weight follows a quoted text, as in "ash" 9.';
+  reporter.warning('suspicious-text', { file, offset: first.offset }, message);
 }
 
 function reportUnquoted({ parts, offset }: Option, file: SourceFile, reporter: Reporter): void {

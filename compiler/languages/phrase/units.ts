@@ -1,5 +1,5 @@
 import { parseStatements } from '../../source/parse.js';
-import { baseName, type SourceFile } from '../../source/source-file.js';
+import { baseName, type Place, type SourceFile, startOf } from '../../source/source-file.js';
 import type { Job } from '../language.js';
 import type { Assignment, Import, Statement } from './ast.js';
 import parser from './syntax.generated.js';
@@ -13,14 +13,20 @@ interface OpenFile {
 }
 
 /** Parses the sources and all that they import. Each unit comes once, after the units that it imports. */
-export function parseUnits({ sources, files, reporter }: Job<unknown>): Assignment[][] {
+export function parseUnits({ sources, otherLanguageOf, files, reporter }: Job<unknown>): Assignment[][] {
   const units: Assignment[][] = [];
   const seen = new Set<SourceFile>();
   const path: OpenFile[] = [];
 
-  function open(file: SourceFile): void {
+  function open(file: SourceFile, askedAt: Place): void {
     if (seen.has(file)) return;
     seen.add(file);
+    const language = otherLanguageOf(file.filename);
+    if (language) {
+      const message = `${baseName(file.filename)} is a ${language} grammar, and cannot be a part of this one. Import it in your program, and pass its text through the context.`;
+      reporter.error('other-language', askedAt, message);
+      return;
+    }
     const statements = parseStatements<Statement>(parser, file, ASSIGNMENT_START, reporter);
     for (const { place } of statements.filter(({ kind }) => kind === 'misplaced-import')) {
       reporter.warning(
@@ -41,7 +47,7 @@ export function parseUnits({ sources, files, reporter }: Job<unknown>): Assignme
     if (!file) return;
     const cycleStart = path.findIndex((entry) => entry.file === file);
     if (cycleStart < 0) {
-      open(file);
+      open(file, place);
     } else {
       const names = [...path.slice(cycleStart), { file }].map((entry) => baseName(entry.file.filename));
       reporter.error('import-cycle', place, `These files import each other: ${names.join(' -> ')}.`);
@@ -49,7 +55,7 @@ export function parseUnits({ sources, files, reporter }: Job<unknown>): Assignme
   }
 
   for (const source of sources) {
-    open(source);
+    open(source, startOf(source));
     for (let top = path.at(-1); top; top = path.at(-1)) {
       const { value: next } = top.imports.next();
       if (next) follow(next);

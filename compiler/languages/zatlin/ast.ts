@@ -37,6 +37,7 @@ export interface Exclusion {
 export interface Text {
   kind: 'text';
   text: string;
+  place: Place;
 }
 
 export interface Variable {

@@ -6,10 +6,10 @@ import { startOf } from '../../source/source-file.js';
 import type { Job } from '../language.js';
 import { reportUnknownStart } from '../report-unknown-start.js';
 import { type Compound, eachChoice, onlyVariable, type Statement } from './ast.js';
-import { BUDGET } from './exclusion/budget.js';
 import { lower } from './lower.js';
 import { reportBadBackReferences } from './report-bad-back-references.js';
 import { reportBadWeights } from './report-bad-weights.js';
+import { mixedFormReporter } from './report-mixed-forms.js';
 import { type Definition, type Grammar, resolve } from './resolve.js';
 import parser from './syntax.generated.js';
 
@@ -21,9 +21,11 @@ export function compile(job: Job): Program | undefined {
     parseStatements<Statement>(parser, file, STATEMENT_START, reporter),
   );
   const isWhole = reporter.errorCount === 0;
+  const reportMixedForms = mixedFormReporter(reporter);
   for (const { pattern } of statements) {
     if (!pattern) continue;
     eachChoice(pattern, (choice) => {
+      reportMixedForms(choice);
       reportBadWeights(choice, reporter);
       reportBadBackReferences(choice, reporter);
     });
@@ -46,7 +48,7 @@ export function compile(job: Job): Program | undefined {
     isNamed: definition.kind !== 'main',
     isDefault: definition === exported,
   }));
-  return samplerProgram(entries, reporter, [BUDGET]);
+  return samplerProgram(entries, reporter);
 }
 
 /** Unless the grammar was read whole, a syntax error may be what hides the start. */

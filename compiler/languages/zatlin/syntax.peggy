@@ -97,7 +97,7 @@ String
   = &'"' . pieces:(Characters / Escape)* closed:(&'"' .)? {
       if (!closed) blameSpanningQuote() || failAtQuote(offset(), 'This " is never closed.');
       if (text().includes('\n')) spanningQuote ??= offset();
-      return { kind: 'text', text: pieces.join('') };
+      return { kind: 'text', text: pieces.join(''), place: place(offset()) };
     }
 
 Characters "text"

@@ -1,4 +1,4 @@
-import { capitaliseFirst } from './capitalise-first.js';
+import { capitaliseFirst } from '../capitalise-first.js';
 
 /** A loop is quicker here than a regular expression, which is left only the rare kinds of space. */
 export function capitaliseWords(text: string): string {

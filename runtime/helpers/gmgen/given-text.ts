@@ -21,7 +21,8 @@ function drawGiven(list: unknown[], random: () => number): string {
 function givenWeight(item: unknown): number {
   const weight = (item as { weight?: number } | null)?.weight ?? 1;
   if (Number.isFinite(weight) && weight >= 0) return weight;
-  throw generateError('bad-context', `A weight must be a number of 0 or more, not ${String(weight)}.`);
+  const found = typeof weight === 'number' ? weight : `this ${typeof weight}`;
+  throw generateError('bad-context', `A weight must be a number of 0 or more, not ${found}.`);
 }
 
 function givenAsText(value: unknown): string {

@@ -1,5 +1,5 @@
 import { generateError } from '../generate-error.js';
-import { tooManySteps } from '../too-many-steps.js';
+import { spend } from '../meter.js';
 
 /** What one call has used up. */
 export interface KeyMeter {
@@ -32,7 +32,6 @@ export function leaveKey(meter: KeyMeter, frames: number): void {
 
 /** Counts a step, and one more for every 16 characters, so that no text outgrows the engine's strings. */
 export function countText(meter: KeyMeter, place: string, text: string, charactersInStep = 16): string {
-  meter.steps += 1 + ((text.length / charactersInStep) | 0);
-  if (meter.steps > meter.maxSteps) throw tooManySteps(meter.maxSteps, place);
+  spend(meter, 1 + ((text.length / charactersInStep) | 0), place);
   return text;
 }

@@ -1,7 +1,8 @@
-/** `tag` is given for the few languages that have case rules of their own. */
-export function changeCase(text: string, mode: string, tag?: string): string {
-  if (mode === 'lower') return tag ? text.toLocaleLowerCase(tag) : text.toLowerCase();
-  if (mode === 'upper') return tag ? text.toLocaleUpperCase(tag) : text.toUpperCase();
-  // The first letter may follow the marks of spans.
-  return text.replace(/[^\ufdd0-\ufdef]/u, (first) => changeCase(first, 'upper', tag));
+import { capitaliseFirst } from '../capitalise-first.js';
+
+/** `language` is given for the few that have case rules of their own. */
+export function changeCase(text: string, mode: string, language?: string): string {
+  if (mode === 'lower') return language ? text.toLocaleLowerCase(language) : text.toLowerCase();
+  if (mode === 'upper') return language ? text.toLocaleUpperCase(language) : text.toUpperCase();
+  return capitaliseFirst(text, language);
 }

@@ -1,4 +1,4 @@
-import { tooManySteps } from '../too-many-steps.js';
+import { spend } from '../meter.js';
 
 /** The options that messages hand on. The count of work travels in them, so no state outlives the call. */
 export interface CountedOptions {
@@ -25,7 +25,6 @@ export function countedOptions(
 
 /** Counts `steps`, and one more for every 16 characters of `text`. */
 export function spendOnText(work: MessageWork, steps: number, from: string, text: string): string {
-  work.steps += steps + (text.length >> 4);
-  if (work.steps > work.maxSteps) throw tooManySteps(work.maxSteps, from);
+  spend(work, steps + (text.length >> 4), from);
   return text;
 }

@@ -1,6 +1,10 @@
+import { type Meter, spend } from '../meter.js';
+
 /** One part of a Lua pattern. The expressions are sticky; capture `n` lies between the marks `2n` and `2n + 1`. */
 export interface PatternStep {
   fixed?: RegExp;
+  /** Each of these three matches one character. */
+  optional?: RegExp;
   greedy?: RegExp;
   lazy?: RegExp;
   open?: string;
@@ -9,15 +13,23 @@ export interface PatternStep {
   same?: number;
 }
 
-/** Makes a function that gives the end of the match at an offset of `text`, or -1, and fills `marks`. */
+/**
+ * Makes a function that gives the end of the match at an offset of `text`, or -1, and fills `marks`. A repeat that
+ * has failed at a place is not tried there again, which keeps the time linear. A back-reference spoils that.
+ */
 export function stepMatcher(
   text: string,
   steps: readonly PatternStep[],
   marks: number[],
+  meter: Meter,
+  place: string,
 ): (at: number) => number {
   const balancedEnds: Map<number, number>[] = [];
+  const failures: Uint8Array[] = [];
+  const remembersFrom = steps.reduce((from, { same }, index) => (same ? index : from), 0);
 
   function skip(pattern: RegExp, at: number): number {
+    spend(meter, 1 / 8, place);
     pattern.lastIndex = at;
     return pattern.test(text) ? pattern.lastIndex : -1;
   }
@@ -33,23 +45,37 @@ export function stepMatcher(
     }
     if (step.same) {
       const captured = text.slice(marks[step.same * 2], marks[step.same * 2 + 1]);
+      spend(meter, 1 / 8 + captured.length / 512, place);
       return text.startsWith(captured, at) ? match(next, at + captured.length) : -1;
     }
     if (step.mark) {
       marks[step.mark] = at;
       return match(next, at);
     }
-    let end = -1;
-    if (step.lazy) for (let i = at; i >= 0 && end < 0; i = skip(step.lazy, i)) end = match(next, i);
-    if (step.greedy) {
-      for (
-        let i = skip(step.greedy, at);
-        i >= at && end < 0;
-        i -= (text.codePointAt(i - 2) ?? 0) > 0xffff ? 2 : 1
-      ) {
-        end = match(next, i);
-      }
+    if (index >= remembersFrom && !failures[index]) {
+      spend(meter, text.length / 32, place);
+      failures[index] = new Uint8Array(text.length + 1);
     }
+    return failures[index]?.[at] ? -1 : repeat(step, next, at, failures[index]);
+  }
+
+  function repeat(
+    { optional, greedy, lazy }: PatternStep,
+    next: number,
+    at: number,
+    failed?: Uint8Array,
+  ): number {
+    let end = optional ? match(next, skip(optional, at)) : -1;
+    let last = at;
+    for (let i = at; !optional && i >= 0 && !failed?.[i]; i = skip((lazy ?? greedy) as RegExp, i)) {
+      last = i;
+      if (lazy) end = match(next, i);
+      if (end >= 0) return end;
+    }
+    for (let i = last; !lazy && i >= at && end < 0; i -= (text.codePointAt(i - 2) ?? 0) > 0xffff ? 2 : 1) {
+      end = match(next, i);
+    }
+    if (end < 0) failed?.fill(1, at, last + 1);
     return end;
   }
 

@@ -1,7 +1,8 @@
+import type { Meter } from '../meter.js';
 import { type PatternStep, stepMatcher } from './match-steps.js';
 
 /**
- * Lua's gsub, for patterns with `%b` or position captures. A number in `replacement` stands for that capture's
+ * Lua's gsub, for patterns with `%b` or position captures, or that could backtrack far. A number in `replacement` stands for that capture's
  * text, or, if negative, for its position in code points.
  */
 export function replaceBySteps(
@@ -9,9 +10,11 @@ export function replaceBySteps(
   steps: readonly PatternStep[],
   replacement: readonly (string | number)[],
   count: number,
+  meter: Meter,
+  place: string,
 ): string {
   const marks: number[] = [];
-  const matchAt = stepMatcher(text, steps, marks);
+  const matchAt = stepMatcher(text, steps, marks, meter, place);
   const codePointsIn = (from: number, to?: number): number => [...text.slice(from, to)].length;
   let result = '';
   let copied = 0;

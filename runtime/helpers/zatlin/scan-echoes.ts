@@ -1,5 +1,5 @@
+import { spend } from '../meter.js';
 import { type ExclusionMatcher, type ExclusionScan, scanParts } from './scan-parts.js';
-import { spendOnExclusion } from './spend-on-exclusion.js';
 
 /** One way to match a sequence so far, with the texts of the parts that are still to be repeated. */
 interface EchoPath {
@@ -30,7 +30,7 @@ export function scanEchoes(
 
 /** For each part that is repeated, the position of the last part that repeats it. */
 function findLastEchoes(scan: ExclusionScan, parts: readonly unknown[]): number[] {
-  spendOnExclusion(scan.budget, parts.length, scan.place);
+  spend(scan.meter, parts.length, scan.place);
   const lastEchoes: number[] = [];
   for (const [i, part] of parts.entries()) if (typeof part === 'number') lastEchoes[part] = i + 1;
   return lastEchoes;
@@ -49,7 +49,7 @@ function extendEchoPath(
     const all: EchoPath['held'] = [...held, [position, scan.text.slice(at, end)]];
     const path = { at: end, held: all.filter(([part]) => (lastEchoes[part] ?? 0) > position) };
     const key = JSON.stringify(path);
-    spendOnExclusion(scan.budget, key.length, scan.place);
+    spend(scan.meter, key.length, scan.place);
     next.set(key, path);
   }
 }

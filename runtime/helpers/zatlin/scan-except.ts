@@ -1,5 +1,5 @@
+import { spend } from '../meter.js';
 import type { ExclusionMatcher, ExclusionScan, ExclusionSearch } from './scan-parts.js';
-import { spendOnExclusion } from './spend-on-exclusion.js';
 
 /** Keeps the ends of the stretches from `at` in which `excluded` matches nowhere. */
 export function scanExcept(
@@ -24,9 +24,9 @@ export function scanExcept(
 }
 
 /** Equal stretches share a scan, or each level of exclusion would multiply the work. */
-function scanOfStretch({ budget, place, scans }: ExclusionSearch, text: string): ExclusionScan {
-  spendOnExclusion(budget, 1 + text.length, place);
-  const scan = scans.get(text) ?? { budget, place, scans, text, known: new Map(), found: new Map() };
+function scanOfStretch({ meter, place, scans }: ExclusionSearch, text: string): ExclusionScan {
+  spend(meter, 1 + text.length, place);
+  const scan = scans.get(text) ?? { meter, place, scans, text, known: new Map(), found: new Map() };
   scans.set(text, scan);
   return scan;
 }

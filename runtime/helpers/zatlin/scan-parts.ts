@@ -1,8 +1,8 @@
-import { type ExclusionBudget, spendOnExclusion } from './spend-on-exclusion.js';
+import { type Meter, spend } from '../meter.js';
 
 /** The search of one attempt's text for an excluded pattern. */
 export interface ExclusionSearch {
-  budget: ExclusionBudget;
+  meter: Meter;
   place: string;
   /** Of the text, and of each stretch of it that an inner exclusion has looked at. */
   scans: Map<string, ExclusionScan>;
@@ -32,7 +32,7 @@ export function scanParts(
     for (let j = 0; j < starts.length; j++) {
       const start = starts[j] as number;
       if (typeof part === 'string') {
-        spendOnExclusion(scan.budget, 1 + (part.length >> 6), scan.place);
+        spend(scan.meter, 1 + (part.length >> 6), scan.place);
         if (scan.text.startsWith(part, start)) ends.push(start + part.length);
       } else {
         const known = scanAnswers(scan, part);
@@ -55,7 +55,7 @@ function scanAnswers(scan: ExclusionScan, matcher: ExclusionMatcher): (readonly 
 }
 
 function scanCollect(scan: ExclusionScan, found: readonly number[], ends: number[]): void {
-  spendOnExclusion(scan.budget, 1 + found.length, scan.place);
+  spend(scan.meter, 1 + found.length, scan.place);
   for (const end of found) ends.push(end);
 }
 

@@ -32,12 +32,13 @@ export function lowerCondition(condition: Condition, body: Node, plan: Plan): No
     return whenWhole(actual, plan.task(js`(value) => ${compare(js`value`)}`));
   }
 
+  const hasOwnSigns = ['read', 'compose', 'condition', 'repeat', 'assign'].includes(condition.body.kind);
   const head = `@${negated ? '!' : ''}if:${differs ? '!' : ''}${key.name}${value === null ? '' : `=${value}`}`;
   return {
     kind: 'custom',
     children: [body],
     place,
-    label: ([inner]) => `${head}{${inner}}`,
+    label: ([inner]) => (hasOwnSigns ? head + inner : `${head}{${inner}}`),
     combinations: ([count = 0n]) => count + 1n,
     emit: (scope) => whenSet(condition, emit(scope), plan),
   };

@@ -12,9 +12,11 @@ import { TemplateResolver } from './templates.js';
 export function resolve({ entries }: Library, reporter: Reporter): KeyTable {
   const keys = new KeyTable();
   const assigned = new Map<string, Place>();
+  const suspicions: [name: string, report: () => void][] = [];
   const listener: Listener = {
     isKey: (name) => entries.has(name),
     assigns: (name, place) => assigned.has(name) || assigned.set(name, place),
+    suspects: (name, report) => suspicions.push([name, report]),
   };
   const parse = (values: Written[]): Option[] =>
     values.flatMap((written) => parseWritten(written, listener, reporter));
@@ -31,6 +33,7 @@ export function resolve({ entries }: Library, reporter: Reporter): KeyTable {
     key.isAssigned = !key.isDefinition;
     keys.known.set(name, key);
   }
+  for (const [name, report] of suspicions) if (keys.known.has(name)) report();
   for (const { key, values } of parsed) {
     if (values.length > 0 && (key.isDefinition || key.isAssigned))
       keys.pools.set(key, newKey(key.name, key.place, { isPool: true }));

@@ -72,8 +72,7 @@ export function buildCatalog(base: LangFile, files: LangFile[], reporter: Report
   const wordings = files.flatMap((file) => file.entries.map((entry) => ({ file, entry, rules: new Map() })));
   for (const wording of wordings) if (wording.file.isBase) defineInBase(wording);
   for (const wording of wordings) if (!wording.file.isBase) translate(wording);
-  const localesOfLanguage = groupBy(locales, ({ language }) => language);
-  return { base, files, locales, localesOfLanguage, messages, shared, locals };
+  return { base, files, locales, messages, shared, locals };
 }
 
 function addTranslation(message: Message, wording: Wording, reporter: Reporter): void {

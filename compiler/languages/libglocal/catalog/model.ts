@@ -10,9 +10,8 @@ export interface Catalog {
   files: LangFile[];
   /** The base's first. */
   locales: Locale[];
-  localesOfLanguage: Map<string, Locale[]>;
   messages: Message[];
-  /** The public and lib messages, by id. */
+  /** The messages that are not local, by id. */
   shared: Map<string, Message>;
   /** The local messages, by language and then by id. */
   locals: Map<string, Map<string, Message>>;
@@ -63,8 +62,8 @@ export type Type =
 export interface StringType {
   kind: 'string';
   enums: Set<string>;
-  /** In lower case. */
-  ienums: Set<string>;
+  /** As they are written, by their folded case. */
+  ienums: Map<string, string>;
   patterns: RegExp[];
 }
 
@@ -81,7 +80,7 @@ export interface ListType {
 }
 
 export function anyString(): StringType {
-  return { kind: 'string', enums: new Set(), ienums: new Set(), patterns: [] };
+  return { kind: 'string', enums: new Set(), ienums: new Map(), patterns: [] };
 }
 
 /** What a list holds, however deeply. Any other type is its own leaf. */

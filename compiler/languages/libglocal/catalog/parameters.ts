@@ -1,3 +1,4 @@
+import { foldCase } from '../../../../runtime/helpers/libglocal/fold-case.js';
 import { LIMITS } from '../../../limits.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
@@ -91,7 +92,7 @@ function constrain(type: Type, line: Line, reporter: Reporter): void {
   } else if (leaf.kind === 'string' && ['enum', 'ienum', 'pattern'].includes(keyword)) {
     if (text === undefined) refuse(`${keyword} takes plain text, with no argument, reference or span in it.`);
     else if (keyword === 'enum') leaf.enums.add(text);
-    else if (keyword === 'ienum') leaf.ienums.add(text.toLowerCase());
+    else if (keyword === 'ienum') leaf.ienums.set(foldCase(text), text);
     else leaf.patterns.push(readPattern(text, line.place, reporter));
   } else {
     reportMisplaced(line, `Under an argument of the type ${typeName(type)} ${whatFits(type)}.`, reporter);

@@ -17,6 +17,10 @@ export function nameResolver({ messages, shared, locals }: Catalog, reporter: Re
       return undefined;
     }
     const message = locals.get(from.file.locale.language)?.get(id) ?? shared.get(id);
+    const owner = message?.visibility === 'module' ? message.original.file.moduleLine.name : undefined;
+    if (owner !== undefined && owner !== from.file.moduleLine.name) {
+      reporter.error('local-message', place, `${id} is only for the messages of the module ${owner}.`);
+    }
     if (message) return message;
 
     const inModule = `${from.file.moduleLine.name}.${id}`;

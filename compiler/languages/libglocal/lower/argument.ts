@@ -3,7 +3,8 @@ import { literal } from '../../../emit/literals.js';
 import { LIMITS } from '../../../limits.js';
 import type { Place } from '../../../source/source-file.js';
 import { onlyValues, type Type } from '../catalog/model.js';
-import type { ArgumentUse } from '../read/ast.js';
+import { intlTag } from '../locales.js';
+import { type ArgumentUse, wordOf } from '../read/ast.js';
 import { type Attributes, attributeText, indexAttributes, reportUnknownAttributes } from './attributes.js';
 import { displayNumber } from './number.js';
 import { constantOperand, lowerPath, lowerValue } from './operand.js';
@@ -12,10 +13,12 @@ import { innerScope, OPTIONS, type Operand, type Scope } from './scope.js';
 import { choose, NO_TEXT, stringOf, type Text } from './text.js';
 
 const CASES = ['lower', 'upper', 'ucfirst'];
-const LANGUAGES_WITH_CASE_RULES = ['az', 'lt', 'tr'];
+const LANGUAGES_WITH_CASE_RULES = ['az', 'el', 'lt', 'nl', 'tr'];
 
 export function lowerArgument({ path, attributes, place }: ArgumentUse, scope: Scope): Text {
-  return display(lowerPath(path, place, scope), indexAttributes(attributes, scope), place, scope);
+  const [operand, indexed] = [lowerPath(path, place, scope), indexAttributes(attributes, scope)];
+  reportUnknownAttributes(indexed, operand.type, scope);
+  return display(operand, indexed, place, scope);
 }
 
 export function display(operand: Operand, attributes: Attributes, place: Place, scope: Scope): Text {
@@ -27,7 +30,6 @@ export function display(operand: Operand, attributes: Attributes, place: Place, 
     case 'float':
       return displayNumber(operand, attributes, place, scope);
     case 'bool': {
-      reportUnknownAttributes(attributes, ['true', 'false'], type, scope);
       const textOf = (key: string): Text =>
         attributeText(attributes.get(key), scope) ?? standardText(`bool.${key}`, place, scope);
       return choose([[operand.code, textOf('true')]], textOf('false'));
@@ -45,8 +47,7 @@ export function display(operand: Operand, attributes: Attributes, place: Place, 
   }
 }
 
-function displayString({ code, type }: Operand, attributes: Attributes, scope: Scope): Text {
-  reportUnknownAttributes(attributes, ['case'], type, scope);
+function displayString({ code }: Operand, attributes: Attributes, scope: Scope): Text {
   const value = attributes.get('case')?.value;
   if (!value) return { code };
 
@@ -75,23 +76,41 @@ function displayList(
   const [item, index] = [local(`item${scope.depth || ''}`), local(`index${scope.depth || ''}`)];
   const operand = { code: item, type: itemType };
   const map = attributes.get('map');
-  if (map) reportUnknownAttributes(attributes, ['map', 'delim'], list.type, scope);
   const position: Operand = { code: index, type: { kind: 'int', restrictions: [] } };
   const text =
     attributeText(map, innerScope(scope, { 0: position, 1: operand })) ??
-    display(operand, new Map([...attributes].filter(([key]) => key !== 'delim')), place, innerScope(scope));
+    display(
+      operand,
+      new Map([...attributes].filter(([key]) => key !== 'delim' && key !== 'join')),
+      place,
+      innerScope(scope),
+    );
 
   const delim = attributes.get('delim');
   if (delim?.value.kind === 'literal' && delim.value.isPadded) {
     const message = 'The spaces at the ends of this text are trimmed. Write \\s for a space.';
     scope.lowering.reporter.warning('trimmed-space', delim.value.place, message);
   }
-  const delimiter = attributeText(delim, scope) ?? standardText('list.delimiter', place, scope);
   let texts = text.code === item ? list.code : js`${list.code}.map((${item}) => ${stringOf(text)})`;
   // Only an attribute's text can show a list again, and so multiply the work.
   if (map || [...attributes].some(([key, { value }]) => key !== 'delim' && value.kind === 'literal')) {
     const counting = js`${literal(scope.message.id)}, ${OPTIONS}, ${LIMITS.defaultMaxSteps}`;
     texts = js`${helper('mapItems')}(${list.code}, ${counting}, (${item}, ${index}, ${OPTIONS}) => ${stringOf(text)})`;
   }
+  const conjunction = attributes.get('join');
+  if (conjunction) {
+    const word = wordOf(conjunction.value) ?? '';
+    const fault = delim
+      ? 'Give delim or join, not both.'
+      : ['and', 'or'].includes(word)
+        ? ''
+        : 'Write join=and or join=or.';
+    if (fault) scope.lowering.reporter.error('bad-attribute', conjunction.place, fault);
+    const strings = text.code === item && text.isNumber ? js`${texts}.map(String)` : texts;
+    return {
+      code: js`${helper('joinList')}(${strings}, ${literal(word)}, ${literal(intlTag(scope.wording.file.locale))})`,
+    };
+  }
+  const delimiter = attributeText(delim, scope) ?? standardText('list.delimiter', place, scope);
   return { code: js`${texts}.join(${stringOf(delimiter)})` };
 }

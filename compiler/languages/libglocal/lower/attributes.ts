@@ -1,5 +1,5 @@
 import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
-import { type Type, typeName } from '../catalog/model.js';
+import { leafOf, type Type, typeName } from '../catalog/model.js';
 import type { Attribute } from '../read/ast.js';
 import { display } from './argument.js';
 import { lowerLiteral } from './literal.js';
@@ -21,13 +21,25 @@ export function indexAttributes(list: readonly Attribute[], { lowering }: Scope)
   return attributes;
 }
 
-/** In `known`, `@` stands for the name of any math rule. */
-export function reportUnknownAttributes(
-  attributes: Attributes,
-  known: string[],
-  type: Type,
-  scope: Scope,
-): void {
+/** `@` stands for the name of any math rule. A list hands on to its items those that are not its own. */
+function attributesOf(type: Type, isMapped: boolean): string[] {
+  if (type.kind === 'list')
+    return [...new Set(['delim', 'join', 'map', ...(isMapped ? [] : attributesOf(type.item, false))])];
+  const numeric = ['@', 'precision', 'sig', 'lpad', 'rpad', 'format'];
+  const byKind = {
+    string: ['case'],
+    bool: ['true', 'false'],
+    int: numeric,
+    float: [...numeric, 'pinf', 'ninf', 'nan'],
+    object: [],
+    unknown: [],
+  };
+  return byKind[type.kind];
+}
+
+export function reportUnknownAttributes(attributes: Attributes, type: Type, scope: Scope): void {
+  if (attributes.size === 0 || leafOf(type).kind === 'unknown' || type.kind === 'object') return;
+  const known = attributesOf(type, attributes.has('map'));
   for (const { key, place } of attributes.values()) {
     if (known.includes(key.startsWith('@') ? '@' : key)) continue;
     const hint =

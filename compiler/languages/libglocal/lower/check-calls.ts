@@ -1,7 +1,7 @@
 import { components } from '../../../graph/components.js';
 import { type LinkedRule, orderRules } from '../../../graph/order-rules.js';
 import { figure, LIMITS } from '../../../limits.js';
-import { wordingFor } from '../catalog/fallback.js';
+import { usualWording, wordingFor } from '../catalog/fallback.js';
 import type { Message, Wording } from '../catalog/model.js';
 import type { Attribute, Part } from '../read/ast.js';
 import type { Call, Lowering } from './scope.js';
@@ -39,8 +39,8 @@ export function checkCalls(lowering: Lowering): CallFigures {
   const groups = components(together, ({ references }) => references.map(({ target }) => target));
   if (groups.every((members) => members.length === 1)) check(together);
   else
-    for (const locale of catalog.locales)
-      check(link(lowering, (message) => [wordingFor(message, locale, catalog)]));
+    for (const asked of new Set(catalog.locales.flatMap(({ key, language }) => [key, language])))
+      check(link(lowering, (message) => [wordingFor(message, asked) ?? usualWording(message, catalog)]));
   return { depths, largest };
 }
 

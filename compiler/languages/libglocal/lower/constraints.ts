@@ -1,3 +1,4 @@
+import { foldCase } from '../../../../runtime/helpers/libglocal/fold-case.js';
 import { type Code, declareConstant, helper, js } from '../../../emit/code.js';
 import { arrayLiteral, literal, regExpLiteral } from '../../../emit/literals.js';
 import type { ListType, StringType, Type } from '../catalog/model.js';
@@ -24,7 +25,7 @@ function constraintTest(type: Type, name: string, { lowering }: Scope): Code | u
     const text = lowering.spans ? js`${helper('dropSpanMarks')}(text)` : js`text`;
     const tests = [
       ...among(text, type.enums, name),
-      ...among(js`${text}.toLowerCase()`, type.ienums, name),
+      ...among(js`${helper('foldCase')}(${text})`, new Set(type.ienums.keys()), name),
       ...type.patterns.map(({ source, flags }) => js`${regExpLiteral(source, flags)}.test(${text})`),
     ];
     return tests.length > 0 ? js`(text) => ${anyOf(tests)}` : undefined;
@@ -62,7 +63,7 @@ function describeString({ enums, ienums, patterns }: StringType): string {
   if (count > MOST_VALUES_COMPARED) return `one of its ${count} allowed values`;
   return [
     ...[...enums].map((value) => `"${value}"`),
-    ...[...ienums].map((value) => `"${value}" in any case`),
+    ...[...ienums.values()].map((value) => `"${value}" in any case`),
     ...patterns.map(({ source }) => `a match of /${source}/`),
   ].join(' or ');
 }
@@ -78,7 +79,7 @@ export function breaksConstraints(value: string | number | boolean, type: Type):
   if (type.kind !== 'string') return false;
   const { enums, ienums, patterns } = type;
   const text = String(value);
-  if (enums.size + ienums.size + patterns.length === 0 || enums.has(text) || ienums.has(text.toLowerCase()))
+  if (enums.size + ienums.size + patterns.length === 0 || enums.has(text) || ienums.has(foldCase(text)))
     return false;
   return patterns.every((pattern) => isQuickToTest(pattern, text) && !pattern.test(text));
 }

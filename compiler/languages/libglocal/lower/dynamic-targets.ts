@@ -2,6 +2,7 @@ import { type Code, type Declaration, declareConstant, js, lines, NOTHING } from
 import { literal } from '../../../emit/literals.js';
 import { LIMITS } from '../../../limits.js';
 import type { Catalog, Message } from '../catalog/model.js';
+import type { LangFile } from '../read/lang-file.js';
 import type { CallFigures } from './check-calls.js';
 
 /** An object of functions by full id. */
@@ -14,32 +15,45 @@ export function messageTable(entries: readonly (readonly [id: string, value: Cod
 export const TABLE_TYPE = js`Record<string, unknown>`;
 
 /**
- * What dynamic references reach. They all share one table, and one for each language's local messages, since a
+ * What dynamic references reach. They all share one table, and one for each language's or module's own messages, since a
  * table for each would grow as the square of the file. A message checks its own arguments when it is reached.
  */
 export class DynamicTargets {
   readonly #passed = new Set<string>();
   readonly #sites = new Map<Message, Declaration>();
-  readonly #tables = new Map<ReadonlyMap<string, Message>, Declaration>();
+  readonly #tables = new Map<string, { messages: Message[]; table: Declaration }>();
 
   constructor(private readonly catalog: Catalog) {}
 
   /** Notes a reference in `message` that passes the arguments called `names`. */
-  add(message: Message, language: string, names: readonly string[]): { site: Code; tables: Code[] } {
+  add(
+    message: Message,
+    { locale, moduleLine }: LangFile,
+    names: readonly string[],
+  ): { site: Code; tables: Code[] } {
     for (const name of names) this.#passed.add(name);
     const site = this.#sites.get(message) ?? declareConstant(`site_${message.id}`, NOTHING);
     this.#sites.set(message, site);
-    const locals = this.catalog.locals.get(language);
-    const shared = this.#table(this.catalog.shared, 'REACHABLE');
-    return { site, tables: locals?.size ? [this.#table(locals, `LOCAL_${language}`), shared] : [shared] };
+    const { locals, shared } = this.catalog;
+    const isHidden = ({ visibility }: Message): boolean => visibility === 'module';
+    const tables = [
+      this.#table(`LOCAL_${locale.language}`, () => [...(locals.get(locale.language)?.values() ?? [])]),
+      this.#table(`MODULE_${moduleLine.name}`, () =>
+        [...shared.values()].filter(
+          (each) => isHidden(each) && each.original.file.moduleLine.name === moduleLine.name,
+        ),
+      ),
+      this.#table('REACHABLE', () => [...shared.values()].filter((each) => !isHidden(each))),
+    ];
+    return { site, tables: tables.flat() };
   }
 
   /** Writes the declarations that `add` gave out, once every reference is known. */
   finish(functions: ReadonlyMap<Message, Declaration>, { depths, largest }: CallFigures): void {
     const isReached = ({ parameters }: Message): boolean =>
       [...parameters.values()].every(({ name, isRequired }) => !isRequired || this.#passed.has(name));
-    for (const [messages, table] of this.#tables) {
-      const reached = [...messages.values()].filter(isReached);
+    for (const { messages, table } of this.#tables.values()) {
+      const reached = messages.filter(isReached);
       table.value = messageTable(
         reached.map((message) => [message.id, functions.get(message) as Declaration]),
       );
@@ -49,9 +63,12 @@ export class DynamicTargets {
     }
   }
 
-  #table(messages: ReadonlyMap<string, Message>, hint: string): Declaration {
-    const table = this.#tables.get(messages) ?? declareConstant(hint, NOTHING, { type: TABLE_TYPE });
-    this.#tables.set(messages, table);
-    return table;
+  #table(hint: string, list: () => Message[]): Declaration[] {
+    const entry = this.#tables.get(hint) ?? {
+      messages: list(),
+      table: declareConstant(hint, NOTHING, { type: TABLE_TYPE }),
+    };
+    this.#tables.set(hint, entry);
+    return entry.messages.length > 0 ? [entry.table] : [];
   }
 }

@@ -16,6 +16,15 @@ export function lowerLiteral(parts: readonly Part[], scope: Scope): Text {
 function lowerPart(part: Part, scope: Scope): Text {
   switch (part.kind) {
     case 'text':
+      for (const { 1: name = '', index } of part.place ? part.text.matchAll(/\$(\w[\w-]*)/g) : []) {
+        if (!part.place || !scope.parameters.has(name)) continue;
+        const message = `This is plain text. The argument is written \${${name}}, and the text \\$${name}.`;
+        scope.lowering.reporter.warning(
+          'bare-argument',
+          { ...part.place, offset: part.place.offset + index },
+          message,
+        );
+      }
       return writtenText(part.text, scope);
     case 'span':
       return lowerSpan(part, scope);

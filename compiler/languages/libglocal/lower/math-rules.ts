@@ -1,10 +1,14 @@
-import { type Code, declareFunction, helper, js, lines, ts } from '../../../emit/code.js';
+import { type Code, declareFunction, helper, js, lines, NOTHING, ts } from '../../../emit/code.js';
 import { literal } from '../../../emit/literals.js';
+import type { Place } from '../../../source/source-file.js';
 import { languageRules } from '../catalog/language-rules.js';
+import { explainUnknownLanguage, reachableForms } from '../catalog/plural-forms.js';
 import { groupBy } from '../group-by.js';
 import { intlTag } from '../locales.js';
 import type { Attribute, MathRule } from '../read/ast.js';
 import type { LangFile } from '../read/lang-file.js';
+import type { Attributes } from './attributes.js';
+import { objectLiteral } from './operand.js';
 import { lowerPredicates } from './predicates.js';
 import { FORM, type Operand, type Scope } from './scope.js';
 
@@ -19,7 +23,7 @@ interface RuleSet {
   /** The names that only one rule gives. */
   single: ReadonlySet<string>;
   /** An expression for the name of a number. */
-  classify(number: Code): Code;
+  classify(number: Code, rpad: Code | undefined): Code;
 }
 
 /** Turns math rules into comparisons. A set of rules has at most one function, however many messages use it. */
@@ -27,9 +31,14 @@ export class RuleSets {
   readonly #sets = new Map<LangFile | MathRule[], RuleSet>();
 
   /** The condition for each of these `@name` attributes, in the order in which they must be tried. */
-  conditions(number: Operand, attributes: readonly Attribute[], scope: Scope): [Code, Attribute][] {
+  conditions(exact: Operand, attributes: readonly Attribute[], scope: Scope): [Code, Attribute][] {
     if (attributes.length === 0) return [];
-    const { rules, names, single, classify } = this.#setFor(number, scope);
+    const { rules, names, single, classify } = this.#setFor(exact, scope);
+    const format = scope.wording.rules.has(exact.type) ? undefined : exact.format;
+    const rounding = [...(format ?? [])].filter(([key]) => key === 'precision' || key === 'sig');
+    const shown = js`${helper('shownNumber')}(${exact.code}, ${objectLiteral(rounding)})`;
+    const number = rounding.length > 0 ? { ...exact, code: shown } : exact;
+    const rpad = format?.get('rpad');
     const byName = new Map(attributes.map((attribute) => [attribute.key.slice(1), attribute]));
     for (const [name, { place }] of byName) {
       if (names.has(name)) continue;
@@ -45,16 +54,42 @@ export class RuleSets {
       byName.has(name) && single.has(name) && predicates.length <= MOST_PREDICATES_INLINED;
     if (first.length === byName.size && first.every(isInlined)) {
       const isNarrowed = scope.depth > 0 || number.constant !== undefined || mayNarrow(first);
-      return first.map(({ name, predicates }) => [
-        lowerPredicates(predicates, number.code, isNarrowed),
-        byName.get(name) as Attribute,
+      return first.map((rule) => [
+        test(rule, number.code, rpad, isNarrowed),
+        byName.get(rule.name) as Attribute,
       ]);
     }
-    const named = byName.size === 1 ? classify(number.code) : js`(${FORM} = ${classify(number.code)})`;
+    const named =
+      byName.size === 1 ? classify(number.code, rpad) : js`(${FORM} = ${classify(number.code, rpad)})`;
     return [...byName].map(([name, attribute], i) => [
       js`${i === 0 ? named : FORM} === ${literal(name)}`,
       attribute,
     ]);
+  }
+
+  /** Whether a written rule has that name. */
+  isWritten(name: string, number: Operand, scope: Scope): boolean {
+    const { rules, names } = this.#setFor(number, scope);
+    return rules.length > 0 && names.has(name);
+  }
+
+  /** Warns of the forms of a language that would show the bare number. */
+  reportMissingForms(number: Operand, attributes: Attributes, place: Place, scope: Scope): void {
+    const { type } = number;
+    if (scope.wording.rules.has(type) || (type.kind !== 'int' && type.kind !== 'float')) return;
+    const countOf = (key: string): number | undefined => {
+      const value = attributes.get(key)?.value;
+      return value?.kind === 'number' ? value.number : undefined;
+    };
+    const forms = reachableForms(this.#setFor(number, scope).rules, intlTag(scope.wording.file.locale), {
+      restrictions: type.restrictions,
+      hasFractions: type.kind === 'float' && (countOf('precision') ?? 1) > 0,
+      rpad: countOf('rpad') ?? 0,
+    });
+    const missing = [...forms].map((form) => `@${form}`).filter((key) => !attributes.has(key));
+    if (missing.length === 0) return;
+    const message = `There is no text for ${missing.join(', ')}, so only the number is shown then. Add one, or @={…} for all the rest.`;
+    scope.lowering.reporter.warning('missing-form', place, message);
   }
 
   #setFor({ type }: Operand, { wording, message, lowering }: Scope): RuleSet {
@@ -65,6 +100,8 @@ export class RuleSets {
       const rules = own ?? languageRules(file, lowering.catalog);
       set =
         rules.length > 0 ? written(rules, own ? message.id : file.locale.id) : fromIntl(intlTag(file.locale));
+      const unknown = rules.length === 0 && explainUnknownLanguage(intlTag(file.locale));
+      if (unknown) lowering.reporter.warning('unknown-language', file.langPlace, unknown);
       this.#sets.set(own ?? file, set);
     }
     return set;
@@ -75,15 +112,25 @@ function mayNarrow(rules: readonly MathRule[]): boolean {
   return rules.some(({ predicates }) => predicates.length > 1 || predicates[0]?.comparator === '<>');
 }
 
+function test(
+  { predicates, isBuiltIn }: MathRule,
+  number: Code,
+  rpad: Code | undefined,
+  isNarrowed: boolean,
+): Code {
+  if (!isBuiltIn) return lowerPredicates(predicates, number, isNarrowed);
+  return js`Math.abs(${number}) === 1${rpad ? js` && ${rpad} < 1` : NOTHING}`;
+}
+
 function written(rules: readonly MathRule[], owner: string): RuleSet {
   const isNarrowed = mayNarrow(rules);
   const tests = rules.map(
-    ({ name, predicates }) =>
-      js`if (${lowerPredicates(predicates, js`n`, isNarrowed)}) return ${literal(name)};`,
+    (rule) => js`if (${test(rule, js`n`, js`rpad`, isNarrowed)}) return ${literal(rule.name)};`,
   );
+  const takesRpad = rules.some(({ isBuiltIn }) => isBuiltIn);
   const declaration = declareFunction(
     `rules_${owner}`,
-    js`(n${ts`: number`})${ts`: string`} => {
+    js`(n${ts`: number`}${takesRpad ? js`, rpad = 0` : NOTHING})${ts`: string`} => {
       ${lines(tests)}
       return '';
     }`,
@@ -93,11 +140,12 @@ function written(rules: readonly MathRule[], owner: string): RuleSet {
     rules,
     names: new Set(byName.keys()),
     single: new Set([...byName.keys()].filter((name) => byName.get(name)?.length === 1)),
-    classify: (number) => js`${declaration}(${number})`,
+    classify: (number, rpad) => js`${declaration}(${number}${rpad && takesRpad ? js`, ${rpad}` : NOTHING})`,
   };
 }
 
 function fromIntl(tag: string): RuleSet {
-  const classify = (number: Code): Code => js`${helper('pluralCategory')}(${literal(tag)}, ${number})`;
+  const classify = (number: Code, rpad: Code | undefined): Code =>
+    js`${helper('pluralCategory')}(${literal(tag)}, ${number}${rpad ? js`, ${rpad}` : NOTHING})`;
   return { rules: [], names: PLURAL_CATEGORIES, single: new Set(), classify };
 }

@@ -1,16 +1,8 @@
-import {
-  type Code,
-  type Declaration,
-  declareConstant,
-  helper,
-  join,
-  js,
-  lines,
-  ts,
-} from '../../../emit/code.js';
-import { literal } from '../../../emit/literals.js';
-import { localesByWording, wordingFor } from '../catalog/fallback.js';
-import type { Catalog, Message, Wording } from '../catalog/model.js';
+import { type Code, declareConstant, helper, js, lines, ts } from '../../../emit/code.js';
+import { arrayLiteral, literal } from '../../../emit/literals.js';
+import { makeShare } from '../../../emit/share.js';
+import { usualWording } from '../catalog/fallback.js';
+import type { Message, Wording } from '../catalog/model.js';
 import { lowerLiteral } from './literal.js';
 import { readArguments, variablesIn } from './read-arguments.js';
 import { ARGS, CLEAN, FORM, type Lowering, mapped, OPTIONS, openScope } from './scope.js';
@@ -23,24 +15,17 @@ export interface Body {
   parameterCount: number;
 }
 
-/** Each locale under its id as written, as a browser writes it, in lower case, and as the first of its language. */
-export function localeTable({ locales }: Catalog): Declaration {
-  const taken = new Set(locales.map(({ key }) => key));
-  const rows = locales.map(({ id, key, language }) => {
-    const spellings = new Set([id, id.replaceAll('_', '-'), key, ...(taken.has(language) ? [] : [language])]);
-    taken.add(language);
-    return js`${join([...spellings].map((spelling) => js`[${literal(spelling)}, ${literal(id)}]`))},`;
-  });
-  return declareConstant(
-    'LOCALES',
-    js`/* @__PURE__ */ new Map([
-      ${lines(rows)}
-    ])`,
-  );
+/** Makes a function that gives the matcher for some locales. Messages that have the same ones share it. */
+export function localeMatchers(): (ids: string[]) => Code {
+  const share = makeShare();
+  return (ids) =>
+    share(ids.join(), () =>
+      declareConstant('matchLocale', js`/* @__PURE__ */ ${helper('localeMatcher')}(${arrayLiteral(ids)})`),
+    );
 }
 
 /** It checks the arguments, then gives the wording for the locale. */
-export function lowerMessage(message: Message, locales: Declaration, lowering: Lowering): Body {
+export function lowerMessage(message: Message, matcherOf: (ids: string[]) => Code, lowering: Lowering): Body {
   const { catalog } = lowering;
   const texts = new Map(
     message.wordings.map((wording) => {
@@ -49,16 +34,16 @@ export function lowerMessage(message: Message, locales: Declaration, lowering: L
     }),
   );
   const textOf = (wording: Wording): Code => texts.get(wording) as Code;
-  const usual = textOf(wordingFor(message, catalog.base.locale, catalog));
-  const cases = [...localesByWording(message, catalog)].map(([wording, served]) => {
-    const labels = served.map(({ id }) => js`case ${literal(id)}:`);
-    return js`${join(labels, js` `)} return ${textOf(wording)};`;
-  });
+  const usualOne = usualWording(message, catalog);
+  const usual = textOf(usualOne);
+  const cases = [...message.byLocale]
+    .filter(([, wording]) => wording !== usualOne)
+    .map(([key, wording]) => js`case ${literal(key)}: return ${textOf(wording)};`);
 
   const ending =
     cases.length === 0
       ? js`return ${usual};`
-      : js`switch (${helper('matchLocale')}(${locales}, ${OPTIONS}?.locale)) {
+      : js`switch (${matcherOf([...message.byLocale.keys()])}(${OPTIONS}?.locale)) {
           ${lines(cases)}
           default: return ${usual};
         }`;

@@ -2,8 +2,9 @@ import { type Code, helper, js, NOTHING } from '../../../emit/code.js';
 import { literal } from '../../../emit/literals.js';
 import { figure } from '../../../limits.js';
 import type { Place } from '../../../source/source-file.js';
-import type { Attribute } from '../read/ast.js';
-import { type Attributes, attributeText, reportUnknownAttributes } from './attributes.js';
+import { intlTag } from '../locales.js';
+import { type Attribute, wordOf } from '../read/ast.js';
+import { type Attributes, attributeText } from './attributes.js';
 import { checked } from './constraints.js';
 import { lowerValue, objectLiteral } from './operand.js';
 import { standardText } from './reference.js';
@@ -23,26 +24,31 @@ const NOT_FINITE: [key: string, test: (number: Code) => Code][] = [
 export function displayNumber(operand: Operand, attributes: Attributes, place: Place, scope: Scope): Text {
   const { code, type } = operand;
   const notFinite = type.kind === 'float' ? NOT_FINITE : [];
-  reportUnknownAttributes(
-    attributes,
-    ['@', ...LEAST_OF_FORMAT.keys(), ...notFinite.map(([key]) => key)],
-    type,
-    scope,
-  );
   const format = readFormat(operand, attributes, scope);
-  const inner = innerScope(scope, { 1: { ...operand, format } });
+  const style = attributes.get('format')?.value;
+  if (style && wordOf(style) !== 'locale')
+    scope.lowering.reporter.error('bad-attribute', style.place, 'The only format is locale.');
+  const shown = { ...operand, format, isLocalised: operand.isLocalised || style !== undefined };
+  const inner = innerScope(scope, { 1: shown });
 
   function digits(): Text {
-    if (type.kind === 'int' && format.size === 0) return { code, isNumber: true };
+    if (type.kind === 'int' && format.size === 0 && !shown.isLocalised) return { code, isNumber: true };
     const settings = format.size > 0 ? js`, ${objectLiteral([...format])}` : NOTHING;
     const unnamed = notFinite.filter(([key]) => !attributes.has(key));
+    const decimal = js`${helper('formatDecimal')}(${code}${settings})`;
+    const tag = literal(intlTag(scope.wording.file.locale));
     return choose(
       unnamed.map(([key, test]) => [test(code), standardText(`float.${key}`, place, scope)]),
-      { code: js`${helper('formatDecimal')}(${code}${settings})` },
+      { code: shown.isLocalised ? js`${helper('localiseDecimal')}(${decimal}, ${tag})` : decimal },
     );
   }
 
-  const named = [...attributes.values()].filter(({ key }) => key.startsWith('@') && key !== '@');
+  const { ruleSets } = scope.lowering;
+  const other = attributes.get('@other');
+  const rest =
+    attributes.get('@') ?? (other && !ruleSets.isWritten('other', operand, scope) ? other : undefined);
+  const named = [...attributes.values()].filter((each) => each.key.startsWith('@') && each !== rest);
+  if (!rest && named.length > 0) ruleSets.reportMissingForms(operand, attributes, place, scope);
   const texts = new Map(named.map((attribute) => [attribute, attributeText(attribute, inner) as Text]));
   const branches: Branch[] = [
     ...notFinite.flatMap(([key, test]): Branch[] => {
@@ -50,10 +56,10 @@ export function displayNumber(operand: Operand, attributes: Attributes, place: P
       return text ? [[test(code), text]] : [];
     }),
     ...scope.lowering.ruleSets
-      .conditions(operand, named, scope)
+      .conditions(shown, named, scope)
       .map(([condition, attribute]): Branch => [condition, texts.get(attribute) as Text]),
   ];
-  return choose(branches, attributeText(attributes.get('@'), inner) ?? digits());
+  return choose(branches, attributeText(rest, inner) ?? digits());
 }
 
 function readFormat(operand: Operand, attributes: Attributes, scope: Scope): Map<string, Code> {

@@ -1,5 +1,6 @@
 import { type Declaration, helper, join, js, ts } from '../../../emit/code.js';
 import type { Place } from '../../../source/source-file.js';
+import { wordingFor } from '../catalog/fallback.js';
 import { type Message, typeName } from '../catalog/model.js';
 import { plainText, type Reference } from '../read/ast.js';
 import { STDLIB_MODULE } from '../read/stdlib.js';
@@ -15,6 +16,11 @@ const LONGEST_INLINED = 16;
 export function lowerReference(reference: Reference, scope: Scope): Text {
   if (reference.isDynamic) return lowerDynamic(reference, scope);
   const target = scope.lowering.resolve(reference, scope.wording);
+  const { key, language, id } = scope.wording.file.locale;
+  if (target?.id === `${STDLIB_MODULE}.ordinal` && language !== 'en' && !wordingFor(target, key)) {
+    const message = `No file translates ${target.id} into ${id}, so it gives English endings such as "2nd".`;
+    scope.lowering.reporter.warning('english-ordinal', reference.place, message);
+  }
   return target ? call(target, reference.place, scope, reference) : NO_TEXT;
 }
 
@@ -49,7 +55,7 @@ function lowerDynamic({ name, attributes, place }: Reference, scope: Scope): Tex
   const passed = passUnchecked(attributes, place, scope);
   const { site, tables } = dynamic.add(
     scope.message,
-    scope.wording.file.locale.language,
+    scope.wording.file,
     passed.map(([key]) => key),
   );
   const id = spans ? js`${helper('dropSpanMarks')}(${code})` : code;

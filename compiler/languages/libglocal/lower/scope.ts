@@ -59,6 +59,7 @@ export interface Operand {
   constant?: string | number | boolean | undefined;
   /** For `${1}` in a math rule's text: how the argument around it is formatted. */
   format?: ReadonlyMap<string, Code>;
+  isLocalised?: boolean;
 }
 
 /** Starts on a wording, or on the defaults of a message. */

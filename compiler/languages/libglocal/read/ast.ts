@@ -27,6 +27,8 @@ export interface MathRule {
   /** Empty for the fallback rule. */
   name: string;
   predicates: Predicate[];
+  /** English "one" as CLDR has it: 1 or -1, with no decimal places shown. */
+  isBuiltIn?: boolean;
 }
 
 export interface Predicate {
@@ -36,7 +38,7 @@ export interface Predicate {
   operand: number;
 }
 
-export type Part = { kind: 'text'; text: string } | Span | ArgumentUse | Reference;
+export type Part = { kind: 'text'; text: string; place?: Place } | Span | ArgumentUse | Reference;
 
 export interface Span {
   kind: 'span';
@@ -79,4 +81,9 @@ export type Value = { place: Place } & (
 /** The text of a literal that holds nothing else. */
 export function plainText(parts: readonly Part[]): string | undefined {
   return parts.every((part) => part.kind === 'text') ? parts.map(({ text }) => text).join('') : undefined;
+}
+
+/** The word of `join=and` or `join={and}`. */
+export function wordOf(value: Value): string | undefined {
+  return value.kind === 'path' ? value.path : value.kind === 'literal' ? plainText(value.parts) : undefined;
 }

@@ -4,7 +4,9 @@ import { describePlace, type Place } from '../../../source/source-file.js';
 import type { Line, LineOf, Part } from './ast.js';
 import { isBroken, reportChildren, reportMisplaced } from './outline.js';
 
-export type Visibility = 'public' | 'lib' | 'local';
+const VISIBILITIES = ['public', 'lib', 'module', 'local'] as const;
+
+export type Visibility = (typeof VISIBILITIES)[number];
 
 /** A message as one file has it. */
 export interface Entry {
@@ -92,9 +94,13 @@ function reportOddGroup(line: LineOf<'entry'>, id: string, reporter: Reporter): 
 
 function readMessage(line: LineOf<'entry'>, id: string, reporter: Reporter): Entry {
   const flag = line.flags.join(':');
-  const visibility = flag === 'lib' || flag === 'local' ? flag : 'public';
-  if (flag && visibility === 'public') {
-    reporter.error('bad-flag', line.place, `The flag of a message is lib: or local:, not ${flag}:.`);
+  const visibility = VISIBILITIES.find((each) => each === flag) ?? 'public';
+  if (flag && visibility !== flag) {
+    reporter.error(
+      'bad-flag',
+      line.place,
+      `The flag of a message is public:, lib:, module: or local:, not ${flag}:.`,
+    );
   }
   const entry: Entry = {
     id,

@@ -1,9 +1,9 @@
 import { Reporter } from '../../../source/diagnostics.js';
 import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
-import { baseName, startOf } from '../../../source/source-file.js';
+import { baseName, type Place, type SourceFile, startOf } from '../../../source/source-file.js';
 import type { Job } from '../../language.js';
 import { groupBy } from '../group-by.js';
-import { type Locale, localeOf } from '../locales.js';
+import { canonicalLanguage, type Locale, localeOf } from '../locales.js';
 import type { LibglocalOptions } from '../options.js';
 import { type Candidate, listCandidates } from './candidates.js';
 import { type LangFile, readLangFile } from './lang-file.js';
@@ -61,7 +61,7 @@ function localeFilter(
   const present = [base.locale, ...candidates.flatMap(({ locale }) => (locale ? [localeOf(locale)] : []))];
   const kept = new Set([base.locale.key]);
   for (const wanted of options.locales.map((id) => localeOf(id))) {
-    const ofLanguage = present.filter(({ language }) => language === wanted.language);
+    const ofLanguage = present.filter((locale) => canonicalLanguage(locale) === canonicalLanguage(wanted));
     const matches: Locale[] = ofLanguage.some(({ key }) => key === wanted.key) ? [wanted] : ofLanguage;
     for (const { key } of matches) kept.add(key);
     if (matches.length === 0) {
@@ -84,8 +84,7 @@ function reportStrays(
     if (module === undefined) {
       const source = origin === 'given' ? load() : undefined;
       if (source) readLangFile(source, reporter);
-      else if (locale)
-        reporter.warning('file-passed-over', place, 'This file has no messages or module line.');
+      else if (locale) reporter.warning('file-passed-over', ...explainMissingModule(place.file, modules));
     } else if (!modules.has(module)) {
       const isOrphan = !defined.has(module);
       const nearMiss = isOrphan ? findNearMiss(module) : undefined;
@@ -96,4 +95,13 @@ function reportStrays(
         reporter.warning('file-passed-over', place, message);
     }
   }
+}
+
+function explainMissingModule(file: SourceFile, [module]: ReadonlySet<string>): [Place, string] {
+  const bare = /^(messages|module)[ \t]*$/m.exec(file.text);
+  if (!bare) return [startOf(file), 'This file has no messages or module line.'];
+  return [
+    { file, offset: bare.index },
+    `This line lacks the name of the module, as in: ${bare[1]} ${module}`,
+  ];
 }

@@ -4,6 +4,7 @@ import { type Locale, localeOf } from '../locales.js';
 import type { Line, LineOf, MathRule } from './ast.js';
 import { type Entry, readEntries } from './entries.js';
 import { isBroken, parseOutline, reportChildren, reportMisplaced } from './outline.js';
+import { STDLIB } from './stdlib.js';
 
 export interface LangFile {
   source: SourceFile;
@@ -26,9 +27,9 @@ export function readLangFile(source: SourceFile, reporter: Reporter): LangFile |
   const all = <Kind extends Line['kind']>(kind: Kind): LineOf<Kind>[] =>
     meta.filter((line): line is LineOf<Kind> => line.kind === kind);
 
-  function required<Found extends Line>([first, second]: Found[], example: string): Found | undefined {
+  function required<Found extends Line>([first, second]: Found[], example?: string): Found | undefined {
     if (second) reporter.error('duplicate-meta', second.place, `A file has only one ${second.kind} line.`);
-    if (!first && !meta.some(isBroken)) {
+    if (!first && example && !meta.some(isBroken)) {
       reporter.error('missing-meta', startOf(source), `The file needs a line such as: ${example}`);
     }
     return first;
@@ -39,8 +40,8 @@ export function readLangFile(source: SourceFile, reporter: Reporter): LangFile |
     if (line.kind === 'restriction') reportMisplaced(line, 'An @@ rule belongs under an argument.', reporter);
   }
   const lang = required(all('lang'), 'base lang en_US English');
-  const version = required(all('version'), 'version 1.0');
   const moduleLine = required(moduleAt < 0 ? [] : [lines[moduleAt] as LineOf<'module'>], 'messages my-app');
+  const version = required(all('version'), moduleLine?.spelling === 'module' ? undefined : 'version 1.0');
   if (!lang || !moduleLine) return undefined;
 
   return {
@@ -52,7 +53,7 @@ export function readLangFile(source: SourceFile, reporter: Reporter): LangFile |
     moduleLine,
     requires: all('require'),
     aliases: readAliases(all('use'), reporter),
-    rules: all('rule'),
+    rules: all('rule').map((rule) => ({ ...rule, isBuiltIn: source === STDLIB })),
     entries: readEntries(moduleLine, lines.slice(moduleAt + 1), reporter),
   };
 }

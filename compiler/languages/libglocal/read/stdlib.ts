@@ -17,9 +17,13 @@ messages ${STDLIB_MODULE}
   lib:list.delimiter ,\\s
   lib:ordinal \${ord}\${ord @st={st} @nd={nd} @rd={rd} @={th}}
     $ord int
-      @ %100>=11 %100<=13
-      @st %10=1
-      @nd %10=2
-      @rd %10=3
+      @ >0 %100>=11 %100<=13
+      @ <0 %100>=87 %100<=89
+      @st >0 %10=1
+      @nd >0 %10=2
+      @rd >0 %10=3
+      @st <0 %10=9
+      @nd <0 %10=8
+      @rd <0 %10=7
 `,
 };

@@ -14,11 +14,11 @@ function trimEnd(text) {
   return text.slice(0, end);
 }
 
-/** Makes parts of the pieces of a literal. Written text, a plain string here, loses its spaces at each line's end. */
+/** Makes parts of the pieces of a literal. Written text, which has a place, loses its spaces at each line's end. */
 function toParts(pieces) {
   return pieces.map((piece, i) => {
     const endsLine = i === pieces.length - 1 || pieces[i + 1].kind === 'join';
-    if (typeof piece === 'string') return { kind: 'text', text: endsLine ? trimEnd(piece) : piece };
+    if (piece.kind === 'text' && piece.place && endsLine) piece.text = trimEnd(piece.text);
     if (piece.kind !== 'join') return piece;
     const isAtEdge = i === 0 || i === pieces.length - 1;
     return { kind: 'text', text: piece.mark === '|' && isAtEdge ? '' : JOINS[piece.mark] };
@@ -80,6 +80,7 @@ Meta
   / "author" Assign Rest { return { kind: 'author' }; }
   / "require" Space module:Id { return { kind: 'require', module }; }
   / "use" Space target:Id Blanks alias:Word? { return { kind: 'use', target, alias }; }
+  / keyword:$(("messages" / "module") &(Blanks ("\n" / End))) { fail(offset(), `The name of the module goes on this line, as in: ${keyword} my-app`); }
   / spelling:ModuleKeyword Space name:Id { return { kind: 'module', name, spelling }; }
   / . { fail(offset(), 'Expected base lang, lang, version, author, require, use, a math rule, messages or module.'); }
 
@@ -101,7 +102,7 @@ Predicates
   / (Blanks Predicate)* Blanks at:Here { fail(at, 'Expected a comparison, such as =1, <>0, >=2 or %10=3.'); }
 
 Predicate
-  = modulus:Modulus? comparator:("<>" / "<=" / ">=" / "<" / ">" / "=") Blanks operand:Operand {
+  = modulus:Modulus? comparator:("!=" { return '<>'; } / "<>" / "<=" / ">=" / "<" / ">" / "=") Blanks operand:Operand {
       return { modulus, comparator, operand };
     }
 
@@ -132,8 +133,14 @@ EntrySeparator
   / "" { fail(offset(), 'Expected a space. An id holds only ASCII letters, digits, -, _ and dots.'); }
 
 Argument
-  = "$" Blanks name:Name Blanks type:Type? Blanks fallback:("=" Blanks @Value)? {
+  = "$" Blanks name:Name Blanks type:Type? Blanks fallback:("=" Blanks @Value / BareDefault)? {
       return { kind: 'argument', name, type, fallback };
+    }
+
+BareDefault
+  = &WordCharacter rest:Rest {
+      const value = /^(?:-?[\d.]+|true|false)$/.test(rest) ? rest : OPEN + rest + CLOSE;
+      fail(offset(), `Expected the end of the line. A default is written = ${value}.`);
     }
 
 Type
@@ -151,7 +158,7 @@ Literal
   = Blanks pieces:(Text / Escape / Join / ArgumentUse / Reference / Span)* { return toParts(pieces); }
 
 Text
-  = $([^\\#$%}\n]+ / [#$%] !"{")+
+  = ([^\\#$%}\n]+ / [#$%] !"{")+ { return { kind: 'text', text: text(), place: place(offset()) }; }
 
 Escape
   = "\\" character:[\\#$%}ns0.] { return { kind: 'text', text: ESCAPES[character] ?? character }; }
@@ -210,7 +217,8 @@ Attribute
 
 AttributeEquals
   = "=" Blanks
-  / &"{"
+  / &[{#$]
+  / &{ return isBlank(input[offset() - 1]); } &((Path / ".") !(Blanks [={]))
   / "" { failInBraces(offset(), 'Expected = and the value of the attribute.'); }
 
 Value

@@ -27,15 +27,15 @@ export function closerOf({ anchoredAtStart, items }: Pattern): string | undefine
   return closer && !/\p{Cs}/u.test(closer) ? closer : undefined;
 }
 
-function withoutCaptures(items: Item[]): Item[] {
+export function withoutCaptures(items: Item[]): Item[] {
   return items.filter(({ kind }) => kind !== 'open' && kind !== 'close' && kind !== 'position');
 }
 
-function isRun(item: Item): boolean {
+export function isRun(item: Item): boolean {
   return item.kind === 'single' && item.quantifier !== '' && item.quantifier !== '?';
 }
 
-function isOptional(item: Item): boolean {
+export function isOptional(item: Item): boolean {
   return item.kind === 'single' && item.quantifier !== '' && item.quantifier !== '+';
 }
 

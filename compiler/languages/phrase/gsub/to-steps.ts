@@ -32,7 +32,7 @@ export function toSteps(pattern: Pattern, prefix: string, ascii: boolean): Code 
         if (item.quantifier === '') return set;
         if (item.quantifier === '-') return js`{ lazy: ${sticky(set)} }`;
         if (item.quantifier === '+') fixed += set;
-        return js`{ greedy: ${sticky(set + (item.quantifier === '?' ? '?' : '*'))} }`;
+        return js`{ ${item.quantifier === '?' ? js`optional` : js`greedy`}: ${sticky(set)} }`;
       }
       default:
         return itemSource(item, pattern, ascii);

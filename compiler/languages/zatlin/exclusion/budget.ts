@@ -1,19 +1,9 @@
-import { MAX_STEPS_OPTION } from '../../../emit/call-options.js';
-import { declareType, js, local } from '../../../emit/code.js';
 import { LIMITS } from '../../../limits.js';
-import type { Parameter } from '../../../sampler/tree.js';
 import { type Compound, type Exclusion, liveOptions, type Pattern } from '../ast.js';
 import type { Definition, Grammar } from '../resolve.js';
 
 /** How often a pattern is drawn before its exclusion gives up. */
 export const ATTEMPTS = 100;
-
-/** The steps that a call has taken. Only the functions that count steps are handed it. */
-export const BUDGET: Parameter = {
-  local: local('budget'),
-  type: declareType('Budget', js`{ maxSteps: number; used: number }`),
-  initial: js`{ maxSteps: ${MAX_STEPS_OPTION}, used: 0 }`,
-};
 
 interface Cost {
   /** The most characters, variables and choices that one draw can go through, if no attempt is rejected. */

@@ -1,8 +1,9 @@
 import { helper, js, lines } from '../../../emit/code.js';
 import { placeText } from '../../../emit/literals.js';
+import { METER } from '../../../sampler/parameters.js';
 import type { Fragment, Node, Scope } from '../../../sampler/tree.js';
 import type { Place } from '../../../source/source-file.js';
-import { ATTEMPTS, BUDGET } from './budget.js';
+import { ATTEMPTS } from './budget.js';
 import type { Finder } from './finder.js';
 
 /**
@@ -20,10 +21,9 @@ export function retry(node: Node, finder: Finder, price: number | undefined, pla
     const finds =
       finder.form === 'regexp'
         ? js`${finder.code}.test(text)`
-        : js`${helper('scanFinds')}(text, ${finder.code}, ${BUDGET.local}, ${where})`;
+        : js`${helper('scanFinds')}(text, ${finder.code}, ${METER.local}, ${where})`;
     const attempt = [js`const text = ${scope.expression(node)};`, js`if (!${finds}) return text;`];
-    if (price !== undefined)
-      attempt.push(js`${helper('spendOnExclusion')}(${BUDGET.local}, ${price}, ${where});`);
+    if (price !== undefined) attempt.push(js`${helper('spend')}(${METER.local}, ${price}, ${where});`);
     const code = js`
       for (let attempt = 0; attempt < ${ATTEMPTS}; attempt++) {
         ${lines(attempt)}
