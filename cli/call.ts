@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
-import { OptionError } from '../compiler/option-rules.js';
-import { type CompileOptions, checkOptions } from '../compiler/options.js';
-import { didYouMean, nearMissFinder } from '../compiler/source/near-miss.js';
+import type { CompileOptions } from '../compiler/tools.js';
+import { checkOptions, didYouMean, nearMissFinder, OptionError } from '../compiler/tools.js';
 import { COMMANDS, COMMON_FLAGS, type Command, FLAGS, type FlagName } from './command-table.js';
 import { commandHelp, overview, usage } from './help.js';
 

@@ -1,4 +1,4 @@
-import { LANGUAGES } from '../compiler/languages/index.js';
+import { LANGUAGES } from '../compiler/tools.js';
 import type { Call } from './call.js';
 
 export interface Flag {

@@ -1,10 +1,8 @@
 import { join, normalize, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { DiskHost } from '../compiler/files/disk-host.js';
-import { entryAt } from '../compiler/files/watched.js';
-import { findLanguage } from '../compiler/languages/index.js';
-import type { CompileOptions } from '../compiler/options.js';
-import { isCompanion } from '../compiler/pipeline.js';
+import { DiskHost, entryAt } from '../compiler/node/index.js';
+import type { CompileOptions } from '../compiler/tools.js';
+import { findLanguage, isCompanion } from '../compiler/tools.js';
 
 const SEARCH = { ignore: ['**/node_modules/**'], expandDirectories: false };
 

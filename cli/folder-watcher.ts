@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { FSWatcher } from 'chokidar';
-import { entryAt } from '../compiler/files/watched.js';
+import { entryAt } from '../compiler/node/index.js';
 import { printNote } from './terminal.js';
 
 /** Editors save in several steps. It is longer than the time for which chokidar drops a file's further events. */

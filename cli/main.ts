@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { OptionError } from '../compiler/option-rules.js';
+import { OptionError } from '../compiler/tools.js';
 import { readCall } from './call.js';
 import { printFailure } from './terminal.js';
 

@@ -1,6 +1,6 @@
-import { DiskHost } from '../compiler/files/disk-host.js';
-import type { CompileOptions } from '../compiler/options.js';
-import { type Analysis, analyse } from '../compiler/pipeline.js';
+import { DiskHost } from '../compiler/node/index.js';
+import type { Analysis, CompileOptions } from '../compiler/tools.js';
+import { analyse } from '../compiler/tools.js';
 
 export function openGrammar(filename: string, options: CompileOptions): Promise<Analysis> {
   return analyse({ host: new DiskHost(), units: [{ filename }] }, options);

@@ -1,4 +1,4 @@
-import { printable } from '../compiler/source/code-frame.js';
+import { printable } from '../compiler/tools.js';
 import { isTerminal } from './terminal.js';
 
 const BAR_WIDTH = 20;

@@ -1,6 +1,5 @@
-import type { Field } from '../compiler/emit/module.js';
-import { OptionError } from '../compiler/option-rules.js';
-import { didYouMean, nearMissFinder } from '../compiler/source/near-miss.js';
+import type { Field } from '../compiler/tools.js';
+import { didYouMean, nearMissFinder, OptionError } from '../compiler/tools.js';
 import { painter, printNote } from './terminal.js';
 
 /** The context that the `--set KEY=VALUE` flags give an export with these fields. */

@@ -1,6 +1,6 @@
-import { FileError } from '../compiler/files/file-error.js';
-import { OptionError } from '../compiler/option-rules.js';
-import { CompileError, type Diagnostic, formatDiagnostic } from '../compiler/source/diagnostics.js';
+import { FileError } from '../compiler/node/index.js';
+import type { Diagnostic } from '../compiler/tools.js';
+import { CompileError, formatDiagnostic, OptionError } from '../compiler/tools.js';
 
 const STYLES = {
   bold: [1, 22],

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
-import { isAffected, type Watched } from '../compiler/files/watched.js';
+import type { Watched } from '../compiler/node/index.js';
+import { isAffected } from '../compiler/node/index.js';
 import { findGrammars } from './find-grammars.js';
 import { FolderWatcher } from './folder-watcher.js';
 import { printFailure, printNote } from './terminal.js';

@@ -1,12 +1,10 @@
 // The work that `build` and `types` share: compile each grammar, and write its files.
+
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { compileWatched } from '../compiler/compile-watched.js';
-import { FileError } from '../compiler/files/file-error.js';
-import type { Watched } from '../compiler/files/watched.js';
-import { type Output, writeOutputs } from '../compiler/files/write-output.js';
-import type { CompileOptions } from '../compiler/options.js';
-import type { Printed } from '../compiler/pipeline.js';
+import type { Output, Watched } from '../compiler/node/index.js';
+import { compileWatched, FileError, writeOutputs } from '../compiler/node/index.js';
+import type { CompileOptions, Printed } from '../compiler/tools.js';
 import type { Call } from './call.js';
 import { findGrammars, nothingFound, type Operand } from './find-grammars.js';
 import { withProgress } from './progress.js';

@@ -1,9 +1,10 @@
-import { memoryHost, type Source } from './files/memory-host.js';
 import { findLanguage, LANGUAGES } from './languages/index.js';
 import { OptionError } from './option-rules.js';
 import type { CompileOptions } from './options.js';
 import { analyse, type Input, load, type Printed, print, report } from './pipeline.js';
 import type { Report } from './report.js';
+import type { Source } from './source/memory-host.js';
+import { memoryHost } from './source/memory-host.js';
 
 export { CompileError, type Diagnostic } from './source/diagnostics.js';
 export type { CompileOptions, Report, Source };
@@ -32,7 +33,7 @@ export async function compile(
 
 /** As `compile`, from the disk, with the files that the grammar imports and the translations beside it. */
 export async function compileFile(path: string | string[], options: CompileOptions = {}): Promise<Result> {
-  const { DiskHost } = await import('./files/disk-host.js');
+  const { DiskHost } = await import('./node/disk-host.js');
   const host = new DiskHost();
   const units = [path].flat().map((filename) => ({ filename }));
   if (units.some(({ filename }) => typeof filename !== 'string')) {

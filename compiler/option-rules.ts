@@ -1,4 +1,4 @@
-import { describeValue } from '../runtime/helpers/describe-value.js';
+import { describeValue } from '../runtime/helpers/errors.js';
 import { didYouMean, nearMissFinder } from './source/near-miss.js';
 
 /** Throws an `OptionError` unless `value` suits the option called `name`. */

@@ -2,14 +2,14 @@ import type { HelperSpecifier } from './emit/helpers.js';
 import { type Export, type Program, reportBadExports } from './emit/module.js';
 import { printModule } from './emit/print-module.js';
 import type { SourceMap } from './emit/source-map.js';
-import { FileLoader } from './files/file-loader.js';
-import type { Host } from './files/host.js';
 import { findLanguage, LANGUAGES } from './languages/index.js';
 import type { Job, Language } from './languages/language.js';
 import { OptionError } from './option-rules.js';
 import { type CompileOptions, checkOptions } from './options.js';
 import { describeExport, type Report } from './report.js';
 import { CompileError, type Diagnostic, Reporter } from './source/diagnostics.js';
+import { FileLoader } from './source/file-loader.js';
+import type { Host } from './source/host.js';
 import { type SourceFile, startOf } from './source/source-file.js';
 
 export interface Input {

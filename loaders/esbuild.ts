@@ -1,10 +1,9 @@
 import { dirname, relative, sep } from 'node:path';
 import type { PartialMessage, Plugin } from 'esbuild';
-import { type Diagnostic, formatDiagnostic, isError, lineTextOf } from '../compiler/source/diagnostics.js';
-import { helperPath } from './helper-path.js';
-import { inlineSourceMap } from './inline-source-map.js';
-import { loadGrammar } from './load-grammar.js';
-import { type PluginOptions, readPluginOptions } from './plugin-options.js';
+import type { PluginOptions } from '../compiler/node/index.js';
+import { helperPath, inlineSourceMap, loadGrammar, readPluginOptions } from '../compiler/node/index.js';
+import type { Diagnostic } from '../compiler/tools.js';
+import { formatDiagnostic, isError, lineTextOf } from '../compiler/tools.js';
 
 export type { PluginOptions };
 

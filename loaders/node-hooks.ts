@@ -1,11 +1,8 @@
 import { writeSync } from 'node:fs';
 import type { LoadHook } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { findLanguage } from '../compiler/languages/index.js';
-import { formatDiagnostic } from '../compiler/source/diagnostics.js';
-import { helperPath } from './helper-path.js';
-import { inlineSourceMap } from './inline-source-map.js';
-import { loadGrammar } from './load-grammar.js';
+import { helperPath, inlineSourceMap, loadGrammar } from '../compiler/node/index.js';
+import { findLanguage, formatDiagnostic } from '../compiler/tools.js';
 
 export const load: LoadHook = async (url, context, nextLoad) => {
   const path = url.startsWith('file:') ? fileURLToPath(url) : undefined;

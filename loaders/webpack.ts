@@ -1,11 +1,14 @@
 import type { Compiler, LoaderContext } from 'webpack';
-import { entryAt, type Watched } from '../compiler/files/watched.js';
-import type { CompileOptions } from '../compiler/options.js';
-import { formatDiagnostic } from '../compiler/source/diagnostics.js';
-import { helperPath } from './helper-path.js';
-import { loadGrammar } from './load-grammar.js';
-import { checkBundlerOptions } from './plugin-options.js';
-import { SignalFiles } from './signal-files.js';
+import type { Watched } from '../compiler/node/index.js';
+import {
+  checkBundlerOptions,
+  entryAt,
+  helperPath,
+  loadGrammar,
+  SignalFiles,
+} from '../compiler/node/index.js';
+import type { CompileOptions } from '../compiler/tools.js';
+import { formatDiagnostic } from '../compiler/tools.js';
 
 type Context = LoaderContext<CompileOptions>;
 

@@ -1,6 +1,6 @@
-import { entryAt } from '../compiler/files/watched.js';
-
 // Tools take every module that is called *.json for JSON, whatever was loaded, so such a grammar gets another id.
+import { entryAt } from '../compiler/node/index.js';
+
 const MARK = '.phrasemill.js';
 
 export function idOfFile(path: string): string {

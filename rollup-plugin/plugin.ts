@@ -2,13 +2,10 @@ import { dirname, isAbsolute, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { normalizePath } from '@rollup/pluginutils';
 import type { Plugin, PluginContext, RollupLog } from 'rollup';
-import { helperModule } from '../compiler/emit/helpers.js';
-import type { DiskHost } from '../compiler/files/disk-host.js';
-import type { Watched } from '../compiler/files/watched.js';
-import { type Diagnostic, formatDiagnostic, frameOf, isError } from '../compiler/source/diagnostics.js';
-import { loadGrammar } from '../loaders/load-grammar.js';
-import type { Settings } from '../loaders/plugin-options.js';
-import { SignalFiles } from '../loaders/signal-files.js';
+import type { DiskHost, Settings, Watched } from '../compiler/node/index.js';
+import { loadGrammar, SignalFiles } from '../compiler/node/index.js';
+import type { Diagnostic } from '../compiler/tools.js';
+import { formatDiagnostic, frameOf, helperModule, isError } from '../compiler/tools.js';
 import { idOfFile, mayBeRenamed, splitId } from './module-ids.js';
 
 const HELPER_PREFIX = '\0phrasemill:';

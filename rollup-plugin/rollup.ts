@@ -1,5 +1,5 @@
 import type { Plugin } from 'rollup';
-import { type PluginOptions, readPluginOptions } from '../loaders/plugin-options.js';
+import { type PluginOptions, readPluginOptions } from '../compiler/node/index.js';
 import { createPlugin } from './plugin.js';
 
 export type { PluginOptions };

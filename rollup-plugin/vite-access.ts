@@ -1,7 +1,8 @@
 // Vite leaves the checks of `server.fs` to a plugin that has `load`.
+
 import { normalizePath } from '@rollup/pluginutils';
 import type { Environment } from 'vite';
-import { DiskHost } from '../compiler/files/disk-host.js';
+import { DiskHost } from '../compiler/node/index.js';
 import { idOfFile } from './module-ids.js';
 
 /** As with a script's imports, what an allowed grammar brings in may lie anywhere that `deny` does not name. */

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { normalizePath } from '@rollup/pluginutils';
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
-import { isAffected, type Watched } from '../compiler/files/watched.js';
-import { ChangePoller } from '../loaders/change-poller.js';
+import type { Watched } from '../compiler/node/index.js';
+import { ChangePoller, isAffected } from '../compiler/node/index.js';
 import { idOfFile } from './module-ids.js';
 
 /** A dev server's module graph knows neither a file that was just added, nor the files of a grammar that failed. */

@@ -1,6 +1,6 @@
 import type { DepOptimizationOptions, Environment, Plugin, UserConfig } from 'vite';
+import { type PluginOptions, readPluginOptions } from '../compiler/node/index.js';
 import esbuildPlugin from '../loaders/esbuild.js';
-import { type PluginOptions, readPluginOptions } from '../loaders/plugin-options.js';
 import { createPlugin, isOurModule } from './plugin.js';
 import rollupPlugin from './rollup.js';
 import { guardedHost } from './vite-access.js';

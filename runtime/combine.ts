@@ -1,7 +1,6 @@
 import type { GenerateOptions, TextGenerator } from './generator.js';
-import { describeValue } from './helpers/describe-value.js';
-import { findOption } from './helpers/find-option.js';
-import { generateError } from './helpers/generate-error.js';
+import { findOption } from './helpers/choices.js';
+import { describeValue, generateError } from './helpers/errors.js';
 
 /** A generator that hands each call to one of its members. */
 export interface Pool<Context> {

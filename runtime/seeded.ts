@@ -1,4 +1,4 @@
-import { describeValue } from './helpers/describe-value.js';
+import { describeValue } from './helpers/errors.js';
 
 /**
  * A repeatable stream of numbers in [0, 1): Chris Doty-Humphrey's sfc32. A number seeds it as its decimal text does.

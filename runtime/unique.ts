@@ -1,6 +1,5 @@
 import type { GenerateOptions, TextGenerator } from './generator.js';
-import { describeValue } from './helpers/describe-value.js';
-import { generateError } from './helpers/generate-error.js';
+import { describeValue, generateError } from './helpers/errors.js';
 
 /** `count` distinct texts, in the order in which they first came. */
 export function unique<Context>(

@@ -9,8 +9,8 @@ export async function bundleCli(): Promise<void> {
   const bundle = await rollup({
     input: `${FOLDER}/main.js`,
     external: (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith(FOLDER),
-    // Functions that lower nested text call each other across files.
-    onwarn: (warning, warn) => warning.code !== 'CIRCULAR_DEPENDENCY' && warn(warning),
+    // So that a command loads no more of a door than it uses.
+    treeshake: { moduleSideEffects: false },
   });
   rmSync(FOLDER, { recursive: true });
   await bundle.write({ dir: FOLDER, minifyInternalExports: false });

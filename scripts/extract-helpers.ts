@@ -1,87 +1,54 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { Node, Project, type SourceFile, ts } from 'ts-morph';
-import type { HelperFile } from '../compiler/emit/helper-file.js';
+import { Node, Project, type Statement, SyntaxKind, ts } from 'ts-morph';
 
 const FOLDER = 'runtime/helpers';
 
-/** Copies the helpers' code into a table, so that the compiler can inline it without reading files. */
+/** Copies each declaration of the helpers into a table, so that the compiler can inline it without reading files. */
 export function extractHelpers(): void {
   const project = new Project({ useInMemoryFileSystem: true });
-  const files: Record<string, HelperFile> = {};
-  const fileOfExport: Record<string, string> = {};
-  const declared = new Set<string>();
+  const helpers: Record<string, object> = {};
 
   for (const path of globSync('**/*.ts', { cwd: FOLDER }).sort()) {
-    const id = path.replace(/\.ts$/, '');
     const source = project.createSourceFile(path, readFileSync(posix.join(FOLDER, path), 'utf8'));
-    const names = topLevelNames(source);
-    for (const { name } of names) {
+    const statements = source.getStatements().filter((statement) => !Node.isImportDeclaration(statement));
+    const imported = source.getImportDeclarations().flatMap((each) => each.getNamedImports());
+    const visible = new Set([...statements.map(nameOf), ...imported.map((each) => each.getName())]);
+    for (const statement of statements) {
+      const name = nameOf(statement);
       // Inlined helpers share one scope.
-      if (declared.has(name)) throw new Error(`${FOLDER}/${path}: another helper already declares ${name}`);
-      declared.add(name);
+      if (name in helpers) throw new Error(`${FOLDER}/${path}: another helper already declares ${name}`);
+      const words = wordsIn(statement);
+      const typed = statement.getText({ includeJsDocComments: true }).replace(/^export /m, '');
+      const uses = words.filter((word) => word !== name && visible.has(word));
+      helpers[name] = { file: path.replace(/\.ts$/, ''), uses, words, ts: typed, js: stripTypes(typed) };
     }
-    files[id] = describe(source, id, names);
-    for (const name of files[id].exportedValues) fileOfExport[name] = id;
   }
-
   writeFileSync(
     'compiler/emit/helpers.generated.ts',
-    `import type { HelperFile } from './helper-file.js';
-export const HELPER_FILES: Record<string, HelperFile> = ${JSON.stringify(files, null, 2)};
-export const FILE_OF_HELPER = ${JSON.stringify(fileOfExport, null, 2)};
-`,
+    `export const HELPERS = ${JSON.stringify(helpers, null, 2)};\n`,
   );
 }
 
-interface TopLevelName {
-  name: string;
-  isExportedValue: boolean;
+function nameOf(statement: Statement): string {
+  const [node, other] = Node.isVariableStatement(statement) ? statement.getDeclarations() : [statement];
+  if (node && !other && Node.hasName(node)) return node.getName();
+  throw new Error(`A helper's statement must declare one name: ${statement.getText()}`);
 }
 
-function topLevelNames(source: SourceFile): TopLevelName[] {
-  return source.getStatements().flatMap((statement) => {
-    const isType = Node.isInterfaceDeclaration(statement) || Node.isTypeAliasDeclaration(statement);
-    const isExportedValue = !isType && Node.isExportable(statement) && statement.hasExportKeyword();
-    const declarations = Node.isVariableStatement(statement) ? statement.getDeclarations() : [statement];
-    return declarations.flatMap((node) =>
-      Node.hasName(node) ? [{ name: node.getName(), isExportedValue }] : [],
-    );
-  });
+/** The names in a declaration, other than those after a dot. */
+function wordsIn(statement: Statement): string[] {
+  const names = statement
+    .getDescendantsOfKind(SyntaxKind.Identifier)
+    .filter((name) => name.getPreviousSibling()?.getKind() !== SyntaxKind.DotToken);
+  return [...new Set(names.map((name) => name.getText()))];
 }
 
-function describe(source: SourceFile, id: string, names: TopLevelName[]): HelperFile {
-  const imports = source.getImportDeclarations().map((declaration) => ({
-    file: posix.join(posix.dirname(id), declaration.getModuleSpecifierValue()).replace(/\.js$/, ''),
-    values: declaration
-      .getNamedImports()
-      .filter((specifier) => !declaration.isTypeOnly() && !specifier.isTypeOnly())
-      .map((specifier) => specifier.getName()),
-  }));
-  const typed = source
-    .getStatements()
-    .filter((statement) => !Node.isImportDeclaration(statement))
-    .map((statement) => statement.getFullText())
-    .join('')
-    .replace(/^export /gm, '')
-    .trim();
-  const bare = stripTypes(typed, { removeComments: true });
-  return {
-    imports,
-    exportedValues: names.filter(({ isExportedValue }) => isExportedValue).map(({ name }) => name),
-    ts: typed,
-    js: stripTypes(typed, {}),
-    words: [...new Set([...names.map(({ name }) => name), ...(bare.match(/[\w$]+/g) ?? [])])],
-  };
-}
-
-function stripTypes(typed: string, options: ts.CompilerOptions): string {
-  const compilerOptions = { ...options, target: ts.ScriptTarget.ES2022, newLine: ts.NewLineKind.LineFeed };
+function stripTypes(typed: string): string {
   return ts
-    .transpile(typed, compilerOptions)
+    .transpile(typed, { target: ts.ScriptTarget.ES2022, newLine: ts.NewLineKind.LineFeed })
     .replace(/^"use strict";\n/, '')
-    .replace(/^\};?\n(?=\S)/gm, '$&\n')
     .replace(/^(?: {4})+/gm, (indent) => indent.slice(indent.length / 2))
     .trim();
 }

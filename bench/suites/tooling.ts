@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { rollup } from 'rollup';
-import { compileFile } from '../support/built-package.js';
+import { compileFile } from '../../compiler/index.js';
 import { namesGrammar } from '../support/names-grammar.js';
 import type { Row } from '../support/row.js';
 import { inScratchFolder } from '../support/ship.js';

@@ -1,5 +1,5 @@
 // Compiles one large grammar, and prints what that cost. It has a process to itself, so that its peak is its own.
-import { compile } from './built-package.js';
+import { compile } from '../../compiler/index.js';
 import { WORKLOADS, type Workload } from './large-grammars.js';
 
 export interface Cost {

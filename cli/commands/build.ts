@@ -1,6 +1,7 @@
 import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
-import { MAP_MARK, type Output } from '../../compiler/files/write-output.js';
-import type { Printed } from '../../compiler/pipeline.js';
+import type { Output } from '../../compiler/node/index.js';
+import { MAP_MARK } from '../../compiler/node/index.js';
+import type { Printed } from '../../compiler/tools.js';
 import type { Call } from '../call.js';
 import { readOperand } from '../find-grammars.js';
 import { writeAll } from '../write-all.js';

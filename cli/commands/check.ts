@@ -1,6 +1,6 @@
-import { FileError } from '../../compiler/files/file-error.js';
-import type { CompileOptions } from '../../compiler/options.js';
-import { CompileError, type Diagnostic, isError } from '../../compiler/source/diagnostics.js';
+import { FileError } from '../../compiler/node/index.js';
+import type { CompileOptions, Diagnostic } from '../../compiler/tools.js';
+import { CompileError, isError } from '../../compiler/tools.js';
 import type { Call } from '../call.js';
 import { findGrammars, nothingFound, readOperand } from '../find-grammars.js';
 import { openGrammar } from '../open-grammar.js';

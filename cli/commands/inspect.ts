@@ -1,8 +1,5 @@
-import type { Export } from '../../compiler/emit/module.js';
-import { figure } from '../../compiler/limits.js';
-import { report } from '../../compiler/pipeline.js';
-import type { ExportReport, LocaleReport, RuleReport } from '../../compiler/report.js';
-import { displayWidth, printable } from '../../compiler/source/code-frame.js';
+import type { Export, ExportReport, LocaleReport, RuleReport } from '../../compiler/tools.js';
+import { displayWidth, figure, printable, report } from '../../compiler/tools.js';
 import type { Call } from '../call.js';
 import { openGrammar } from '../open-grammar.js';
 import { painter, printDiagnostics } from '../terminal.js';

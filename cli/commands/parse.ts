@@ -1,10 +1,6 @@
 import { buffer } from 'node:stream/consumers';
-import { DiskHost } from '../../compiler/files/disk-host.js';
-import { FileError } from '../../compiler/files/file-error.js';
-import { OptionError } from '../../compiler/option-rules.js';
-import { loadExport } from '../../compiler/pipeline.js';
-import { decodeText } from '../../compiler/source/decode.js';
-import { CompileError, Reporter } from '../../compiler/source/diagnostics.js';
+import { DiskHost, FileError } from '../../compiler/node/index.js';
+import { CompileError, decodeText, loadExport, OptionError, Reporter } from '../../compiler/tools.js';
 import type { Call } from '../call.js';
 import { openGrammar } from '../open-grammar.js';
 import { readContext } from '../read-context.js';

@@ -1,5 +1,4 @@
-import { OptionError } from '../../compiler/option-rules.js';
-import { loadExport } from '../../compiler/pipeline.js';
+import { loadExport, OptionError } from '../../compiler/tools.js';
 import type { TextGenerator } from '../../runtime/generator.js';
 import { seeded } from '../../runtime/seeded.js';
 import { unique } from '../../runtime/unique.js';

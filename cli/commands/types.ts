@@ -1,4 +1,4 @@
-import { declarationsPath } from '../../compiler/files/write-output.js';
+import { declarationsPath } from '../../compiler/node/index.js';
 import type { Call } from '../call.js';
 import { readOperand } from '../find-grammars.js';
 import { writeAll } from '../write-all.js';

@@ -1,6 +1,5 @@
 import type { Place } from '../source/source-file.js';
-import type { FILE_OF_HELPER } from './helpers.generated.js';
-import { makeShare } from './share.js';
+import type { HELPERS } from './helpers.generated.js';
 import { type Shape, shapeOf } from './template-shape.js';
 
 /**
@@ -9,13 +8,18 @@ import { type Shape, shapeOf } from './template-shape.js';
  */
 export type Code = Template | Token | List | TypeOnly | Mapped | HelperUse | Local | Declaration;
 
-interface Template {
+/** No object literal has a private member, so only `js`, `local` and the escaping functions can make what extends it. */
+declare class Sealed {
+  private sealed: never;
+}
+
+interface Template extends Sealed {
   kind: 'template';
   shape: Shape;
   values: (Code | number)[];
 }
 
-export interface Token {
+export interface Token extends Sealed {
   kind: 'token';
   text: string;
 }
@@ -37,14 +41,14 @@ interface Mapped {
   code: Code;
 }
 
-export type HelperName = keyof typeof FILE_OF_HELPER;
+export type HelperName = keyof typeof HELPERS;
 
 interface HelperUse {
   kind: 'helper';
   name: HelperName;
 }
 
-export interface Local {
+export interface Local extends Sealed {
   kind: 'local';
   name: string;
 }
@@ -67,17 +71,12 @@ export interface Declaration {
   doc?: string;
 }
 
-/** Code without values is the same at each use, and a large grammar uses it often. */
-const constants = makeShare();
-
 /**
  * Code from a template. Its common indentation is dropped, and a value of several lines takes the indentation of
  * the line that it stands in. Every word in the template is safe from being shadowed by a declaration.
  */
 export function js(strings: TemplateStringsArray, ...values: (Code | number)[]): Code {
-  const shape = shapeOf(strings);
-  if (values.length > 0) return { kind: 'template', shape, values };
-  return constants(shape, () => ({ kind: 'template', shape, values }));
+  return { kind: 'template', shape: shapeOf(strings), values } as Template;
 }
 
 /** As `js`, for code that only TypeScript output holds: ts`: string`. */
@@ -88,9 +87,7 @@ export function ts(strings: TemplateStringsArray, ...values: (Code | number)[]):
 export const NOTHING: Code = js``;
 
 export function join(items: readonly Code[], separator: Code = js`, `): Code {
-  if (items.length === 1) return items[0] as Code;
-  // The copy drops the spare room of an array that was grown.
-  return { kind: 'list', items: items.slice(), separator };
+  return items.length === 1 ? (items[0] as Code) : { kind: 'list', items, separator };
 }
 
 export function lines(items: readonly Code[]): Code {
@@ -102,28 +99,23 @@ export function at(place: Place, code: Code): Code {
   return { kind: 'mapped', place, code };
 }
 
-/** An export of a file in `runtime/helpers/`, which the printer inlines or imports. */
+/** A function or a type of `runtime/helpers/`, which the printer inlines or imports. */
 export function helper(name: HelperName): Code {
-  return constants(name, () => ({ kind: 'helper', name }));
+  return { kind: 'helper', name };
 }
 
 /** A parameter or variable. `name` must be an identifier; prefix one that a grammar chose, to avoid keywords. */
 export function local(name: string): Local {
   if (!/^[A-Za-z_$][\w$]*$/.test(name)) throw new Error(`${JSON.stringify(name)} is not an identifier.`);
-  return { kind: 'local', name };
+  return { kind: 'local', name } as Local;
 }
 
 type Details = Pick<Declaration, 'type' | 'typeParameters' | 'place' | 'doc'>;
 
-type Declarer = <Given extends Details>(hint: string, value: Code, details?: Given) => Declaration & Given;
+type Declarer = (hint: string, value: Code, details?: Details) => Declaration;
 
 function declarer(form: Declaration['form']): Declarer {
-  return <Given extends Details>(hint: string, value: Code, details?: Given) => {
-    const { type, typeParameters, place, doc } = details ?? {};
-    // Every declaration gets every property, so that they all have one compact layout in memory.
-    return { kind: 'declaration', form, hint, value, type, typeParameters, place, doc } as Declaration &
-      Given;
-  };
+  return (hint, value, details) => ({ kind: 'declaration', form, hint, value, ...details });
 }
 
 export const declareConstant: Declarer = declarer('constant');

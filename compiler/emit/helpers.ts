@@ -1,40 +1,42 @@
-import { components } from '../graph/components.js';
+import { components } from '../model/components.js';
 import type { HelperName } from './code.js';
-import type { HelperFile } from './helper-file.js';
-import { FILE_OF_HELPER, HELPER_FILES } from './helpers.generated.js';
+import { HELPERS } from './helpers.generated.js';
 import { quote } from './literals.js';
 
-/** Gives the import specifier of a helper file, such as `search` for `runtime/helpers/search.ts`. */
+/** One declaration of `runtime/helpers/`, as the package's build extracts it. */
+interface Helper {
+  file: string;
+  uses: string[];
+  /** The names in its code, which a module that holds it must not declare. */
+  words: string[];
+  /** Its code without `export`. A type has no `js`. */
+  ts: string;
+  js: string;
+}
+
+/** Gives the import specifier of a helper file, such as `meter` for `runtime/helpers/meter.ts`. */
 export type HelperSpecifier = (file: string) => string;
 
-const fileNamed = (file: string): HelperFile => HELPER_FILES[file] as HelperFile;
+const helperNamed = (name: string): Helper => HELPERS[name as HelperName];
 
-function filesBehind(names: readonly HelperName[]): HelperFile[] {
-  const files = names.map((name) => fileNamed(FILE_OF_HELPER[name]));
-  return components(files, ({ imports }) => imports.map(({ file }) => fileNamed(file))).flat();
-}
-
-export function helperWords(names: readonly HelperName[]): string[] {
-  return filesBehind(names).flatMap(({ words }) => words);
-}
-
-/** The code of these helpers and of those that they use, for a module that stands alone. */
-export function inlineHelpers(names: readonly HelperName[], format: 'js' | 'ts'): string[] {
-  return filesBehind(names)
-    .map((file) => file[format])
-    .filter((code) => code !== '');
+/** These helpers, each after those that it uses. */
+export function withTheirHelpers(names: readonly string[]): Helper[] {
+  return components(names, (name) => helperNamed(name).uses)
+    .flat()
+    .map(helperNamed);
 }
 
 /** Imports of these helpers, for a module that shares them with the rest of a bundle. */
-export function importHelpers(names: readonly string[], specifier: HelperSpecifier): string[] {
-  return names.map(
-    (name) => `import { ${name} } from ${quote(specifier(FILE_OF_HELPER[name as HelperName]))};`,
-  );
+export function importHelpers(names: Iterable<string>, specifier: HelperSpecifier): string[] {
+  return [...names].map((name) => `import { ${name} } from ${quote(specifier(helperNamed(name).file))};`);
 }
 
 /** A helper file as a JavaScript module of its own. */
 export function helperModule(file: string, specifier: HelperSpecifier): string {
-  const { imports, js, exportedValues } = fileNamed(file);
-  const values = imports.flatMap((entry) => entry.values);
-  return [...importHelpers(values, specifier), js, `export { ${exportedValues.join(', ')} };\n`].join('\n');
+  const own = Object.entries(HELPERS).filter(([, helper]) => helper.file === file && helper.js);
+  const foreign = own
+    .flatMap(([, { uses }]) => uses)
+    .filter((name) => helperNamed(name).js && helperNamed(name).file !== file);
+  const exported = `export { ${own.map(([name]) => name).join(', ')} };\n`;
+  return [...importHelpers(new Set(foreign), specifier), ...own.map(([, { js }]) => js), exported].join('\n');
 }

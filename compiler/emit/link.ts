@@ -1,6 +1,6 @@
-import { components } from '../graph/components.js';
+import { components } from '../model/components.js';
 import { type Code, type Declaration, type HelperName, walk } from './code.js';
-import { helperWords } from './helpers.js';
+import { withTheirHelpers } from './helpers.js';
 import { isIdentifier, quote } from './literals.js';
 import type { Export } from './module.js';
 import { assignNames } from './names.js';
@@ -40,7 +40,7 @@ export function link(exports: readonly Export[], format: 'js' | 'ts' | 'dts'): L
     uses,
   ).flatMap(functionsFirst);
   for (const shape of shapes) for (const word of shape.words) words.add(word);
-  for (const word of helperWords([...helpers])) words.add(word);
+  for (const helper of withTheirHelpers([...helpers])) for (const word of helper.words) words.add(word);
   const names = assignNames(declarations, exports, words);
 
   const exportedInPlace = new Set<Declaration>();

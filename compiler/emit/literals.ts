@@ -9,7 +9,7 @@ const UNSAFE_ANYWHERE =
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t' };
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
-const token = (text: string): Token => ({ kind: 'token', text });
+const token = (text: string): Token => ({ kind: 'token', text }) as Token;
 
 function escapeUnsafe(text: string, escapeOther: (hex: string) => string = (hex) => `\\u${hex}`): string {
   return text.replace(

@@ -20,7 +20,7 @@ export interface Context {
 export interface Export {
   name: string;
   /** Its `type` is what the declarations say. One declaration may be exported under several names. */
-  declaration: Declaration & { type: Code };
+  declaration: Declaration;
   /** What it takes before `(context, options)`: nothing, the text to parse, or the id of another export. */
   role: 'generator' | 'parser' | 'lookup';
   context: Context;

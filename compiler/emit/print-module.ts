@@ -1,6 +1,6 @@
 import { at, type Code, type Declaration, js, NOTHING, ts } from './code.js';
 import { header } from './header.js';
-import { type HelperSpecifier, importHelpers, inlineHelpers } from './helpers.js';
+import { type HelperSpecifier, importHelpers, withTheirHelpers } from './helpers.js';
 import { link } from './link.js';
 import { docComment } from './literals.js';
 import type { Export } from './module.js';
@@ -21,7 +21,7 @@ export function printModule(exports: readonly Export[], options: PrintOptions): 
 
   writer.text(header(filename));
   if (helperSpecifier) for (const line of importHelpers(helpers, helperSpecifier)) writer.text(`${line}\n`);
-  else for (const code of inlineHelpers(helpers, format)) writer.text(`\n${code}\n`);
+  else for (const { [format]: code } of withTheirHelpers(helpers)) if (code) writer.text(`\n${code}\n`);
 
   // A blank line follows each export, which sets a rule's tables and functions apart as one paragraph.
   const paragraphEnds = new Set<Declaration>(exports.map(({ declaration }) => declaration));

@@ -1,8 +1,9 @@
 // What a language is to the rest of the compiler.
+
 import type { Program } from '../emit/module.js';
-import type { FileLoader } from '../files/file-loader.js';
 import type { OptionRule } from '../option-rules.js';
 import type { Reporter } from '../source/diagnostics.js';
+import type { FileLoader } from '../source/file-loader.js';
 import type { SourceFile } from '../source/source-file.js';
 
 export interface Job<Options = undefined> {

@@ -11,7 +11,7 @@ export const RANDOM: Parameter = {
 /** The steps that a call has taken. Only the functions that count steps are handed it. */
 export const METER: Parameter = {
   local: local('meter'),
-  type: js`Parameters<typeof ${helper('spend')}>[0]`,
+  type: helper('Meter'),
   initial: js`{ steps: 0, maxSteps: ${MAX_STEPS_OPTION} }`,
 };
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { compileWatched } from '../../compiler/compile-watched.js';
 import { compileFile } from '../../compiler/index.js';
 import { isCompanion } from '../../compiler/languages/libglocal/index.js';
+import { compileWatched } from '../../compiler/node/index.js';
 import { errorsOf, importCode } from '../support/grammar.js';
 import { project } from '../support/project.js';
 import { base, translation } from './support.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { evaluate } from '../../compiler/index.js';
-import { formatDecimal } from '../../runtime/helpers/libglocal/format-decimal.js';
+import { formatDecimal } from '../../runtime/helpers/libglocal/numbers.js';
 import { base, message, translation, warningCodes } from './support.js';
 
 test.each([

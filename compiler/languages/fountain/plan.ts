@@ -1,5 +1,5 @@
 // What both directions need to know of the call graph.
-import { components, isCycle } from '../../graph/components.js';
+import { components, isCycle } from '../../model/components.js';
 import { type Constraint, eachTerm, type Term, variablesOf } from './ast.js';
 import type { Production, Productions } from './resolve.js';
 

@@ -1,4 +1,4 @@
-import { completeLocale } from '../../../runtime/helpers/libglocal/match-locale.js';
+import { completeLocale } from '../../../runtime/helpers/libglocal/locales.js';
 
 export interface Locale {
   /** As the file has it: `pt_BR`. */

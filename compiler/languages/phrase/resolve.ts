@@ -1,4 +1,4 @@
-import type { LinkedRule } from '../../graph/order-rules.js';
+import type { LinkedRule } from '../../model/order-rules.js';
 import type { Reporter } from '../../source/diagnostics.js';
 import { didYouMean, nearMissFinder } from '../../source/near-miss.js';
 import { describePlace } from '../../source/source-file.js';

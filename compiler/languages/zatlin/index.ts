@@ -1,5 +1,5 @@
 import type { Program } from '../../emit/module.js';
-import { orderRules } from '../../graph/order-rules.js';
+import { orderRules } from '../../model/order-rules.js';
 import { samplerProgram } from '../../sampler/program.js';
 import { parseStatements } from '../../source/parse.js';
 import { startOf } from '../../source/source-file.js';

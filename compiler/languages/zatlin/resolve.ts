@@ -1,5 +1,5 @@
-import { components } from '../../graph/components.js';
-import type { LinkedRule } from '../../graph/order-rules.js';
+import { components } from '../../model/components.js';
+import type { LinkedRule } from '../../model/order-rules.js';
 import type { Reporter } from '../../source/diagnostics.js';
 import { didYouMean, nearMissFinder } from '../../source/near-miss.js';
 import { describePlace } from '../../source/source-file.js';

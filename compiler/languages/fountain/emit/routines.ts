@@ -16,7 +16,10 @@ const MOST_ENGINE_STACK = 20_000;
 const MOST_EXPLICIT_STACK = 32_000_000;
 const DEEPEST = 1_000_000;
 
-const RUN_TYPES: Record<Direction, Code> = { generate: js`FountainWriter`, parse: js`FountainReader` };
+const RUN_TYPES: Record<Direction, Code> = {
+  generate: helper('FountainWriter'),
+  parse: helper('FountainReader'),
+};
 
 export function emitRoutines(plan: Plan, direction: Direction): Routines {
   const routines = new Map<string, Routine>();
@@ -84,6 +87,8 @@ function head({ production, direction, share }: Scope, { isStacked }: Routine): 
         (name, i) => js`${variable(name)}${i < parameters.length ? ts`: ${VALUE}` : ts`?: ${VALUE}`}`,
       ),
     ]);
-    return isStacked ? js`function* (${inputs})${ts`: FountainFrame`}` : js`(${inputs})${ts`: boolean`} =>`;
+    return isStacked
+      ? js`function* (${inputs})${ts`: ${helper('FountainFrame')}`}`
+      : js`(${inputs})${ts`: boolean`} =>`;
   });
 }

@@ -49,7 +49,7 @@ interface Temporary {
   size: number;
 }
 
-export const VALUE = js`FountainValue`;
+export const VALUE = helper('FountainValue');
 export const RETURN_FALSE = js`return false;`;
 
 /** The `$` keeps a grammar's variable apart from keywords and from the names that the compiler picks. */

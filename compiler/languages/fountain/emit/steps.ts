@@ -13,10 +13,7 @@ const CHARACTERS_IN_A_TERM = 100;
 /** The statement that counts one pass through `terms`. */
 export function chargeFor(terms: readonly Term[], place: Place, scope: Scope): Code {
   const steps = 1 + Math.floor(weigh(terms, scope) / TERMS_IN_A_STEP);
-  return at(
-    place,
-    js`${helper('chargeRun')}(run, ${placeText(place)}${steps > 1 ? js`, ${steps}` : NOTHING});`,
-  );
+  return at(place, js`${helper('spend')}(run, ${placeText(place)}${steps > 1 ? js`, ${steps}` : NOTHING});`);
 }
 
 /** Whether the alternatives are tried in a drawn order. */

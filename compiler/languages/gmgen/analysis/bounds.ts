@@ -1,4 +1,4 @@
-import { components, isCycle } from '../../../graph/components.js';
+import { components, isCycle } from '../../../model/components.js';
 import { type Expression, eachExpression, type Key, keyReadBy, keysReadIn, partsOf } from '../grammar.js';
 import type { Settings } from '../options.js';
 

@@ -1,6 +1,6 @@
 import { declareFunction, helper, js, ts } from '../../../emit/code.js';
 import type { Program } from '../../../emit/module.js';
-import { components } from '../../../graph/components.js';
+import { components } from '../../../model/components.js';
 import { describeRules } from '../../../sampler/describe-rules.js';
 import { type Finish, SamplerEmitter } from '../../../sampler/emitter.js';
 import { contextParameter, RANDOM } from '../../../sampler/parameters.js';

@@ -36,9 +36,9 @@ export function lowerKey(key: Key, plan: Plan): Node {
       : [js`text = ${fresh};`];
     const code = js`
       let text = ${known ?? missing};
-      if (${known ? js`text === undefined && ` : js``}${helper('enterKey')}(${METER}, ${frames})) {
+      if (${known ? js`text === undefined && ` : js``}${helper('enterRule')}(${METER}, ${frames})) {
         ${lines(statements)}
-        ${helper('leaveKey')}(${METER}, ${frames});
+        ${helper('leaveRule')}(${METER}, ${frames});
       }
       return ${plan.counted(known ? js`text ?? ${missing}` : js`text`, place)};`;
     return { code, form: 'block' };

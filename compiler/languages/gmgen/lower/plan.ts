@@ -1,4 +1,4 @@
-import { escapeGapSign } from '../../../../runtime/helpers/gmgen/gap-sign.js';
+import { escapeGapSign } from '../../../../runtime/helpers/gmgen/waiting.js';
 import { type Code, helper, js, local, NOTHING } from '../../../emit/code.js';
 import { literal, placeText } from '../../../emit/literals.js';
 import { RANDOM } from '../../../sampler/parameters.js';

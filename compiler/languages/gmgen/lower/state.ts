@@ -16,7 +16,7 @@ export const STORE: Parameter = {
 
 export const GAPS: Parameter = {
   local: local('gaps'),
-  type: js`ReturnType<typeof ${helper('noGaps')}>`,
+  type: helper('Gaps'),
   initial: js`${helper('noGaps')}()`,
 };
 
@@ -25,8 +25,8 @@ export const METER = local('meter');
 export function meterParameter(maxIterations: number): Parameter {
   return {
     local: METER,
-    type: js`ReturnType<typeof ${helper('newKeyMeter')}>`,
-    initial: js`${helper('newKeyMeter')}(${maxIterations}, ${MAX_STEPS_OPTION})`,
+    type: helper('DepthMeter'),
+    initial: js`{ steps: 0, maxSteps: ${MAX_STEPS_OPTION}, levelsLeft: ${maxIterations + 1}, frames: 0 }`,
   };
 }
 

@@ -1,4 +1,4 @@
-import { foldCase } from '../../../../runtime/helpers/libglocal/fold-case.js';
+import { foldCase } from '../../../../runtime/helpers/capitals.js';
 import { LIMITS } from '../../../limits.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';

@@ -1,4 +1,4 @@
-import { pluralCategory } from '../../../../runtime/helpers/libglocal/plural-category.js';
+import { pluralCategory } from '../../../../runtime/helpers/libglocal/numbers.js';
 import { satisfies } from '../lower/predicates.js';
 import type { MathRule, Predicate } from '../read/ast.js';
 

@@ -1,6 +1,7 @@
-import { components } from '../../../graph/components.js';
-import { type LinkedRule, orderRules } from '../../../graph/order-rules.js';
 import { figure, LIMITS } from '../../../limits.js';
+import { components } from '../../../model/components.js';
+import type { LinkedRule } from '../../../model/order-rules.js';
+import { orderRules } from '../../../model/order-rules.js';
 import { usualWording, wordingFor } from '../catalog/fallback.js';
 import type { Message, Wording } from '../catalog/model.js';
 import type { Attribute, Part } from '../read/ast.js';

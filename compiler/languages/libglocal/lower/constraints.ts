@@ -1,4 +1,4 @@
-import { foldCase } from '../../../../runtime/helpers/libglocal/fold-case.js';
+import { foldCase } from '../../../../runtime/helpers/capitals.js';
 import { type Code, declareConstant, helper, js } from '../../../emit/code.js';
 import { arrayLiteral, literal, regExpLiteral } from '../../../emit/literals.js';
 import type { ListType, StringType, Type } from '../catalog/model.js';

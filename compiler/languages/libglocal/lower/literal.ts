@@ -1,5 +1,4 @@
-import { dropSpanMarks } from '../../../../runtime/helpers/libglocal/drop-span-marks.js';
-import { SPAN_NAMES } from '../../../../runtime/helpers/libglocal/span-marks.js';
+import { dropSpanMarks, SPAN_NAMES } from '../../../../runtime/helpers/libglocal/spans.js';
 import { helper, js } from '../../../emit/code.js';
 import { literal } from '../../../emit/literals.js';
 import type { Part, Span } from '../read/ast.js';

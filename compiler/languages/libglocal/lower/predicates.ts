@@ -1,4 +1,4 @@
-import { leastResidue } from '../../../../runtime/helpers/libglocal/least-residue.js';
+import { leastResidue } from '../../../../runtime/helpers/libglocal/numbers.js';
 import { type Code, helper, js, ts } from '../../../emit/code.js';
 import type { Predicate } from '../read/ast.js';
 import { allOf } from './text.js';

@@ -1,7 +1,7 @@
 import { type Code, helper, js, lines, NOTHING, walk } from '../../../emit/code.js';
 import { contextValue } from '../../../emit/context-value.js';
 import { literal } from '../../../emit/literals.js';
-import { components, isCycle } from '../../../graph/components.js';
+import { components, isCycle } from '../../../model/components.js';
 import type { Parameter, Type } from '../catalog/model.js';
 import { constrained } from './constraints.js';
 import { fit } from './fit.js';

@@ -23,7 +23,7 @@ export function retry(node: Node, finder: Finder, price: number | undefined, pla
         ? js`${finder.code}.test(text)`
         : js`${helper('scanFinds')}(text, ${finder.code}, ${METER.local}, ${where})`;
     const attempt = [js`const text = ${scope.expression(node)};`, js`if (!${finds}) return text;`];
-    if (price !== undefined) attempt.push(js`${helper('spend')}(${METER.local}, ${price}, ${where});`);
+    if (price !== undefined) attempt.push(js`${helper('spend')}(${METER.local}, ${where}, ${price});`);
     const code = js`
       for (let attempt = 0; attempt < ${ATTEMPTS}; attempt++) {
         ${lines(attempt)}

@@ -1,12 +1,4 @@
-import {
-  type Code,
-  declareConstant,
-  declareFunction,
-  declareType,
-  helper,
-  join,
-  js,
-} from '../../../emit/code.js';
+import { type Code, declareConstant, declareFunction, helper, join, js } from '../../../emit/code.js';
 import { arrayLiteral, literal } from '../../../emit/literals.js';
 import {
   type Choice,
@@ -19,7 +11,7 @@ import {
 } from '../ast.js';
 import { type Grammar, perVariable } from '../resolve.js';
 
-const MATCHER_TYPE = declareType('Matcher', js`Parameters<typeof ${helper('scanFinds')}>[1]`);
+const MATCHER_TYPE = helper('ExclusionMatcher');
 
 /**
  * Makes a function that gives a pattern's matcher, which lists where the matches that start at `at` end. A variable

@@ -1,0 +1,49 @@
+/**
+ * Gives title case to the first character that is no white space, quote, opening bracket or mark of a span.
+ * `language` is for the few that have rules of their own.
+ */
+export function capitaliseFirst(text: string, language?: string): string {
+  const code = text.charCodeAt(0);
+  if (code >= 97 && code <= 122 && !language) return String.fromCharCode(code - 32) + text.slice(1);
+  if (code >= 65 && code <= 90 && !language) return text;
+  return text.replace(/ij|[^\s"'“”‘’„«‹([¿¡\ufdd0-\ufdef]/u, (first) => {
+    if (first === 'ij' && language === 'nl') return 'IJ';
+    // Georgian starts no word with a capital, and each digraph has a title case of its own.
+    if (/[ა-ჿ]/.test(first)) return first;
+    if (/[Ǆ-ǌǱ-ǳ]/.test(first)) return String.fromCharCode(first.toUpperCase().charCodeAt(0) + 1);
+    // Greek keeps its accents and its iota below.
+    if (/[ᾀ-ῼ]/.test(first))
+      return first
+        .normalize('NFD')
+        .replace(/./, (base) => base.toUpperCase())
+        .normalize();
+    const upper = language && language !== 'el' ? first.toLocaleUpperCase(language) : first.toUpperCase();
+    // A ligature becomes several letters.
+    return upper.replace(/(?<=\p{Lu}).+/u, (rest) => rest.toLowerCase());
+  });
+}
+
+/** A loop is quicker here than a regular expression, which is left only the rare kinds of space. */
+export function capitaliseWords(text: string): string {
+  let done = '';
+  let from = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code !== 32 && ((code > 32 && code < 160) || !/\s/.test(text.charAt(i)))) continue;
+    done += capitaliseFirst(text.slice(from, i + 1));
+    from = i + 1;
+  }
+  return done + capitaliseFirst(text.slice(from));
+}
+
+/** `language` is given for the few that have case rules of their own. */
+export function changeCase(text: string, mode: string, language?: string): string {
+  if (mode === 'lower') return language ? text.toLocaleLowerCase(language) : text.toLowerCase();
+  if (mode === 'upper') return language ? text.toLocaleUpperCase(language) : text.toUpperCase();
+  return capitaliseFirst(text, language);
+}
+
+/** The same for every letter case of a text, with `ß` as `SS`, and the four Turkish i's as one. */
+export function foldCase(text: string): string {
+  return text.toLowerCase().toUpperCase().replaceAll('I\u0307', 'I');
+}

@@ -1,0 +1,37 @@
+import { generateError } from '../errors.js';
+
+/** The text that the context gives a key, if it gives one. A list is drawn from. */
+export function givenText(value: unknown, random: () => number): string | undefined {
+  if (value == null) return undefined;
+  return Array.isArray(value) ? drawGiven(value, random) : givenAsText(value);
+}
+
+function drawGiven(list: unknown[], random: () => number): string {
+  let total = 0;
+  for (const item of list) total += givenWeight(item);
+  const roll = list.length > 1 ? random() * total : 0;
+  let sum = 0;
+  for (const item of list) {
+    sum += givenWeight(item);
+    if (roll < sum) return givenAsText((item as { value?: unknown } | null)?.value ?? item);
+  }
+  return '';
+}
+
+function givenWeight(item: unknown): number {
+  const weight = (item as { weight?: number } | null)?.weight ?? 1;
+  if (Number.isFinite(weight) && weight >= 0) return weight;
+  const found = typeof weight === 'number' ? weight : `this ${typeof weight}`;
+  throw generateError('bad-context', `A weight must be a number of 0 or more, not ${found}.`);
+}
+
+function givenAsText(value: unknown): string {
+  if (typeof value === 'string' || typeof value === 'number') return `${value}`;
+  throw generateError('bad-context', `A key takes a string, a number or a list, not this ${typeof value}.`);
+}
+
+export function repeatRounds(count: number, separator: string, round: () => string): string {
+  let text = round();
+  for (let done = 1; done < count; done++) text += separator + round();
+  return text;
+}

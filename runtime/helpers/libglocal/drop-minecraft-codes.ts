@@ -1,3 +1,0 @@
-export function dropMinecraftCodes(text: string): string {
-  return text.replace(/[§\ufdd0-\ufdef]/g, '');
-}

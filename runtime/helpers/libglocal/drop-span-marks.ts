@@ -1,3 +1,0 @@
-export function dropSpanMarks(text: string): string {
-  return text.replace(/[\ufdd0-\ufdef]/g, '');
-}

@@ -1,0 +1,26 @@
+import { countText } from '../meter.js';
+import type { CountedOptions } from './references.js';
+import { countedOptions } from './references.js';
+
+/** The texts of a list's items. Lists may be shown inside each other, so each item counts as work. */
+export function mapItems<Item>(
+  items: readonly Item[],
+  from: string,
+  options: CountedOptions | undefined,
+  defaultMaxSteps: number,
+  show: (item: Item, index: number, options: CountedOptions) => string,
+): string[] {
+  const counted = countedOptions(options, defaultMaxSteps);
+  return items.map((item, index) => countText(counted.work, from, show(item, index, counted)));
+}
+
+const listFormats: Record<string, Intl.ListFormat> = {};
+
+/** "a, b, and c", as a locale writes it. */
+export function joinList(items: readonly string[], word: string, tag: string): string {
+  const key = `${tag} ${word}`;
+  listFormats[key] ??= new Intl.ListFormat([tag, 'en'], {
+    type: word === 'or' ? 'disjunction' : 'conjunction',
+  });
+  return listFormats[key].format(items);
+}
