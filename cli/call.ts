@@ -2,21 +2,13 @@ import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import type { CompileOptions } from '../compiler/tools.js';
 import { checkOptions, didYouMean, nearMissFinder, OptionError } from '../compiler/tools.js';
-import { COMMANDS, COMMON_FLAGS, type Command, FLAGS, type FlagName } from './command-table.js';
+import { COMMANDS, type Command } from './command-table.js';
+import type { Call, FlagName } from './flags.js';
+import { COMMON_FLAGS, FLAGS } from './flags.js';
 import { commandHelp, overview, usage } from './help.js';
 
-type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>['values'];
-
-export interface Call {
-  command: Command;
-  operands: [string, ...string[]];
-  flags: Flags;
-  /** The compile options that the flags stand for. */
-  options: CompileOptions;
-}
-
 /** The call that the arguments make, or the text that they ask for. A wrong call throws an `OptionError`. */
-export function readCall([name, ...args]: string[]): Call | string {
+export function readCall([name, ...args]: string[]): (Call & { command: Command }) | string {
   if (name === '--help' || name === '-h' || name === 'help') return overview();
   if (name === '--version' || name === '-v') {
     return `${(createRequire(import.meta.url)('phrasemill/package.json') as { version: string }).version}\n`;
@@ -42,7 +34,7 @@ function findCommand(name: string | undefined): Command {
   throw new OptionError(`Unknown command ${name}.${didYouMean(similar)}\n${overview()}`);
 }
 
-function readArguments(command: Command, args: string[]): { flags: Flags; operands: string[] } {
+function readArguments(command: Command, args: string[]): { flags: Call['flags']; operands: string[] } {
   // Strict parsing would refuse `--seed -5`, and its messages suggest nothing, so the checks are made here.
   const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
   const known = [...command.flags, ...COMMON_FLAGS];
@@ -61,5 +53,5 @@ function readArguments(command: Command, args: string[]): { flags: Flags; operan
       throw new OptionError(`${rawName} needs a value.`);
     }
   }
-  return { flags: values as Flags, operands: positionals };
+  return { flags: values as Call['flags'], operands: positionals };
 }

@@ -1,4 +1,6 @@
-import { COMMANDS, COMMON_FLAGS, type Command, FLAGS, type Flag } from './command-table.js';
+import { COMMANDS, type Command } from './command-table.js';
+import type { Flag } from './flags.js';
+import { COMMON_FLAGS, FLAGS } from './flags.js';
 
 function columns(rows: [string, string][]): string {
   const width = Math.max(...rows.map(([left]) => left.length));

@@ -20,8 +20,8 @@ export function readContext(settings: readonly string[], fields: readonly Field[
 }
 
 function readValue(text: string, field: Field | undefined): unknown {
-  if (field?.input === 'integer-or-text') return /^-?\d+$/.test(text) ? Number(text) : text;
-  if (field?.input !== 'json') return text;
+  if (field?.type.kind === 'integer-or-text') return /^-?\d+$/.test(text) ? Number(text) : text;
+  if (!field || ['text', 'values', 'string'].includes(field.type.kind)) return text;
   try {
     return JSON.parse(text);
   } catch {

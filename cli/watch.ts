@@ -1,22 +1,24 @@
 import { dirname } from 'node:path';
 import type { Watched } from '../compiler/node/index.js';
 import { isAffected } from '../compiler/node/index.js';
+import type { CompileOptions } from '../compiler/tools.js';
+import type { Operand } from './find-grammars.js';
 import { findGrammars } from './find-grammars.js';
 import { FolderWatcher } from './folder-watcher.js';
 import { printFailure, printNote } from './terminal.js';
-import type { Plan, Round } from './write-all.js';
 
 /** Writes every grammar, then again each that a change affects, until the process is stopped. */
 export async function watch(
-  plan: Plan,
-  writeRound: (plan: Plan, grammars: string[], stale: string[]) => Promise<Round>,
+  operands: Operand[],
+  options: CompileOptions,
+  writeRound: (grammars: string[], stale: string[]) => Promise<Map<string, Watched>>,
 ): Promise<never> {
   const watchedByGrammar = new Map<string, Watched>();
   const folders = new FolderWatcher();
-  for (const { root, isSearch } of plan.operands) await folders.add(root, isSearch);
+  for (const { root, isSearch } of operands) await folders.add(root, isSearch);
 
   async function update(changed: string[]): Promise<void> {
-    const grammars = await findGrammars(plan.operands, plan.options);
+    const grammars = await findGrammars(operands, options);
     for (const grammar of watchedByGrammar.keys()) {
       if (grammars.includes(grammar)) continue;
       watchedByGrammar.delete(grammar);
@@ -28,7 +30,7 @@ export async function watch(
     });
     if (stale.length === 0 && changed.length > 0) return;
 
-    for (const [grammar, watched] of (await writeRound(plan, grammars, stale)).watched) {
+    for (const [grammar, watched] of await writeRound(grammars, stale)) {
       watchedByGrammar.set(grammar, watched);
       for (const folder of [...watched.files.map(dirname), ...watched.listings.map(({ folder }) => folder)])
         await folders.add(folder, false);

@@ -3,50 +3,56 @@
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Output, Watched } from '../compiler/node/index.js';
-import { compileWatched, FileError, writeOutputs } from '../compiler/node/index.js';
-import type { CompileOptions, Printed } from '../compiler/tools.js';
-import type { Call } from './call.js';
+import { FileError, openGrammar, writeOutputs } from '../compiler/node/index.js';
+import type { CompileOptions, Model } from '../compiler/tools.js';
+import { withoutErrors } from '../compiler/tools.js';
 import { findGrammars, nothingFound, type Operand } from './find-grammars.js';
+import type { Call } from './flags.js';
 import { withProgress } from './progress.js';
 import { count, painter, printDiagnostics, printFailure } from './terminal.js';
 
-export interface Plan {
+interface Writing {
   operands: Operand[];
   options: CompileOptions;
   /** The first file that a grammar is written to. The others are named after it. */
   mainOutput(grammar: string): string;
-  outputs(grammar: string, printed: Printed): Output[];
+  outputs(grammar: string, model: Model): Output[];
 }
 
-export interface Round {
+interface Round {
   succeeded: boolean;
   watched: Map<string, Watched>;
 }
 
-export async function writeAll(plan: Plan, { operands, flags }: Call): Promise<boolean> {
-  if (flags.watch) return (await import('./watch.js')).watch(plan, writeRound);
-  const grammars = await findGrammars(plan.operands, plan.options);
+export async function writeAll(writing: Writing, { operands, flags }: Call): Promise<boolean> {
+  if (flags.watch) {
+    const { watch } = await import('./watch.js');
+    return watch(
+      writing.operands,
+      writing.options,
+      async (grammars, stale) => (await writeRound(writing, grammars, stale)).watched,
+    );
+  }
+  const grammars = await findGrammars(writing.operands, writing.options);
   if (grammars.length === 0) throw new FileError(nothingFound(operands));
-  return (await writeRound(plan, grammars, grammars)).succeeded;
+  return (await writeRound(writing, grammars, grammars)).succeeded;
 }
 
 /** Writes the `stale` ones among all the `grammars`. One that fails keeps its earlier files, and stops no other. */
-async function writeRound(plan: Plan, grammars: string[], stale: string[]): Promise<Round> {
-  refuseSharedOutputs(plan, grammars);
+async function writeRound(writing: Writing, grammars: string[], stale: string[]): Promise<Round> {
+  refuseSharedOutputs(writing, grammars);
   const watched = new Map<string, Watched>();
   const written: Output[] = [];
   let failures = 0;
 
   for (const [done, grammar] of stale.entries()) {
-    const { printed, error, ...files } = await withProgress(
-      { done, total: stale.length, label: grammar },
-      () => compileWatched(grammar, plan.options),
+    const model = await withProgress({ done, total: stale.length, label: grammar }, () =>
+      openGrammar(grammar, writing.options),
     );
-    watched.set(grammar, files);
+    watched.set(grammar, model.watched);
     try {
-      if (error) throw error;
-      printDiagnostics(printed.warnings);
-      const outputs = plan.outputs(grammar, printed);
+      printDiagnostics(withoutErrors(model).diagnostics);
+      const outputs = writing.outputs(grammar, model);
       writeOutputs(outputs);
       written.push(...outputs);
     } catch (failure) {
@@ -58,7 +64,7 @@ async function writeRound(plan: Plan, grammars: string[], stale: string[]): Prom
   return { succeeded: failures === 0, watched };
 }
 
-function refuseSharedOutputs({ mainOutput }: Plan, grammars: string[]): void {
+function refuseSharedOutputs({ mainOutput }: Writing, grammars: string[]): void {
   const writers = new Map<string, string>();
   for (const grammar of grammars) {
     const output = mainOutput(grammar);

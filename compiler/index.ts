@@ -1,8 +1,11 @@
+import type { Input } from './analyse.js';
+import { analyse } from './analyse.js';
 import { findLanguage, LANGUAGES } from './languages/index.js';
+import type { Report } from './model/report.js';
 import { OptionError } from './option-rules.js';
 import type { CompileOptions } from './options.js';
-import { analyse, type Input, load, type Printed, print, report } from './pipeline.js';
-import type { Report } from './report.js';
+import type { Printed } from './print.js';
+import { load, print, report } from './print.js';
 import type { Source } from './source/memory-host.js';
 import { memoryHost } from './source/memory-host.js';
 
@@ -28,19 +31,19 @@ export async function compile(
   input: string | Source | Source[],
   options: CompileOptions = {},
 ): Promise<Result> {
-  return { ...(await print(await analyse(inMemory(input, options), options), options)), dependencies: [] };
+  if (options?.declarations) (await import('./node/platform.js')).requireNode('The option declarations');
+  return { ...print(await analyse(inMemory(input, options), options), options), dependencies: [] };
 }
 
 /** As `compile`, from the disk, with the files that the grammar imports and the translations beside it. */
 export async function compileFile(path: string | string[], options: CompileOptions = {}): Promise<Result> {
-  const { DiskHost } = await import('./node/disk-host.js');
-  const host = new DiskHost();
+  const host = (await import('./node/platform.js')).openDisk();
   const units = [path].flat().map((filename) => ({ filename }));
   if (units.some(({ filename }) => typeof filename !== 'string')) {
     throw new OptionError('compileFile takes a path, or an array of paths.');
   }
   return {
-    ...(await print(await analyse({ host, units }, options), options)),
+    ...print(await analyse({ host, units }, options), options),
     dependencies: [...host.files],
   };
 }

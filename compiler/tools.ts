@@ -1,21 +1,23 @@
 // What the command line, the plugins and the editor need beyond the public functions. It runs in a browser too.
+
+export { analyse, isCompanion, type Model, withoutErrors } from './analyse.js';
 export { helperModule } from './emit/helpers.js';
-export type { Export, Field } from './emit/module.js';
 export { findLanguage, LANGUAGES } from './languages/index.js';
 export { figure } from './limits.js';
+export { type Export, type Field, fieldsRead } from './model/exports.js';
+export type { Mention } from './model/names.js';
+export type { ExportReport, LocaleReport, RuleReport } from './model/report.js';
 export { OptionError } from './option-rules.js';
 export { type CompileOptions, checkOptions } from './options.js';
-export { type Analysis, analyse, isCompanion, loadExport, type Printed, report } from './pipeline.js';
-export type { ExportReport, LocaleReport, RuleReport } from './report.js';
+export { load, type Printed, print, printDeclarations, report } from './print.js';
 export { displayWidth, printable } from './source/code-frame.js';
 export { decodeText } from './source/decode.js';
 export {
   CompileError,
   type Diagnostic,
   formatDiagnostic,
-  frameOf,
   isError,
-  lineTextOf,
   Reporter,
 } from './source/diagnostics.js';
+export { memoryHost } from './source/memory-host.js';
 export { didYouMean, nearMissFinder } from './source/near-miss.js';

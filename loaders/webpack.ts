@@ -8,7 +8,7 @@ import {
   SignalFiles,
 } from '../compiler/node/index.js';
 import type { CompileOptions } from '../compiler/tools.js';
-import { formatDiagnostic } from '../compiler/tools.js';
+import { CompileError, formatDiagnostic } from '../compiler/tools.js';
 
 type Context = LoaderContext<CompileOptions>;
 
@@ -23,7 +23,7 @@ export default function phrasemill(this: Context): void {
 async function run(loader: Context): Promise<[code: string, map: string | undefined]> {
   const options = loader.getOptions();
   checkBundlerOptions(options);
-  const { printed, error, ...watched } = await loadGrammar(
+  const { printed, diagnostics, watched } = await loadGrammar(
     loader.resourcePath,
     { sourceMap: loader.sourceMap ?? false, ...options },
     (file) => loader.utils.contextify(loader.context, helperPath(file)),
@@ -33,7 +33,7 @@ async function run(loader: Context): Promise<[code: string, map: string | undefi
     else loader.addMissingDependency(file);
   }
   if (watched.listings.length > 0) dependOnFolders(loader, watched);
-  if (error) throw withoutStack(error.message);
+  if (!printed) throw withoutStack(new CompileError(diagnostics).message);
   for (const warning of printed.warnings) loader.emitWarning(withoutStack(formatDiagnostic(warning)));
   return [printed.code, printed.map && JSON.stringify(printed.map)];
 }

@@ -5,7 +5,7 @@ import type { Plugin, PluginContext, RollupLog } from 'rollup';
 import type { DiskHost, Settings, Watched } from '../compiler/node/index.js';
 import { loadGrammar, SignalFiles } from '../compiler/node/index.js';
 import type { Diagnostic } from '../compiler/tools.js';
-import { formatDiagnostic, frameOf, helperModule, isError } from '../compiler/tools.js';
+import { formatDiagnostic, helperModule, isError } from '../compiler/tools.js';
 import { idOfFile, mayBeRenamed, splitId } from './module-ids.js';
 
 const HELPER_PREFIX = '\0phrasemill:';
@@ -59,7 +59,7 @@ export function createPlugin(settings: () => Settings, vite?: ViteHooks): Plugin
       const host = await vite?.hostFor(this, path);
       if (host === 'forbidden') return null;
 
-      const { printed, error, ...watched } = await loadGrammar(path, compileOptions, helperId, host);
+      const { printed, diagnostics, watched } = await loadGrammar(path, compileOptions, helperId, host);
       for (const file of watched.files) this.addWatchFile(normalizePath(file));
       if (!vite?.watch(path, watched) && this.meta.watchMode) this.addWatchFile(signals.track(path, watched));
 
@@ -71,7 +71,7 @@ export function createPlugin(settings: () => Settings, vite?: ViteHooks): Plugin
             : toLog(warning),
         );
       }
-      if (error) return this.error(errorLog(error.diagnostics));
+      if (!printed) return this.error(errorLog(diagnostics));
       const { code, map } = printed;
       const sources = map?.sources.map((source) => normalizePath(relative(dirname(path), source))) ?? [];
       // Rolldown would otherwise go by the extension, which may be any.
@@ -88,9 +88,9 @@ export function createPlugin(settings: () => Settings, vite?: ViteHooks): Plugin
 }
 
 function toLog(diagnostic: Diagnostic): RollupLog {
-  const { message, code, filename, line, column } = diagnostic;
+  const { message, code, filename, line, column, frame } = diagnostic;
   const loc = { file: filename, line, column: column - 1 };
-  return { message, pluginCode: code, id: filename, loc, frame: frameOf(diagnostic) };
+  return { message, pluginCode: code, id: filename, loc, frame };
 }
 
 function withPlace({ filename, line, column, message }: Diagnostic): string {

@@ -1,9 +1,10 @@
 import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
 import type { Output } from '../../compiler/node/index.js';
 import { MAP_MARK } from '../../compiler/node/index.js';
-import type { Printed } from '../../compiler/tools.js';
-import type { Call } from '../call.js';
+import type { Model, Printed } from '../../compiler/tools.js';
+import { print } from '../../compiler/tools.js';
 import { readOperand } from '../find-grammars.js';
+import type { Call } from '../flags.js';
 import { writeAll } from '../write-all.js';
 
 export function run(call: Call): Promise<boolean> {
@@ -18,7 +19,8 @@ export function run(call: Call): Promise<boolean> {
   }
   const mainOutput = (grammar: string): string => `${stem(grammar)}.${options.format}`;
 
-  function outputs(grammar: string, printed: Printed): Output[] {
+  function outputs(grammar: string, model: Model): Output[] {
+    const printed = print(model, options);
     const { declarations } = printed;
     const types =
       declarations === undefined ? [] : [{ path: `${stem(grammar)}.d.ts`, content: declarations }];

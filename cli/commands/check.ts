@@ -1,9 +1,8 @@
-import { FileError } from '../../compiler/node/index.js';
-import type { CompileOptions, Diagnostic } from '../../compiler/tools.js';
-import { CompileError, isError } from '../../compiler/tools.js';
-import type { Call } from '../call.js';
+import { FileError, openGrammar } from '../../compiler/node/index.js';
+import type { Diagnostic } from '../../compiler/tools.js';
+import { isError } from '../../compiler/tools.js';
 import { findGrammars, nothingFound, readOperand } from '../find-grammars.js';
-import { openGrammar } from '../open-grammar.js';
+import type { Call } from '../flags.js';
 import { withProgress } from '../progress.js';
 import { count, printDiagnostics } from '../terminal.js';
 
@@ -18,9 +17,9 @@ export async function run({ operands, flags, options }: Call): Promise<boolean> 
   const distinct = new Map<string, Diagnostic>();
   for (const [done, grammar] of grammars.entries()) {
     const found = await withProgress({ done, total: grammars.length, label: grammar }, () =>
-      diagnose(grammar, options),
+      openGrammar(grammar, options),
     );
-    for (const diagnostic of found) distinct.set(JSON.stringify(diagnostic), diagnostic);
+    for (const diagnostic of found.diagnostics) distinct.set(JSON.stringify(diagnostic), diagnostic);
   }
 
   const diagnostics = [...distinct.values()];
@@ -33,13 +32,4 @@ export async function run({ operands, flags, options }: Call): Promise<boolean> 
     console.log(`Checked ${count(grammars.length, 'grammar')}: ${count(errors, 'error')}, ${warnings}.`);
   }
   return (flags.strict ? diagnostics.length : errors) === 0;
-}
-
-async function diagnose(grammar: string, options: CompileOptions): Promise<Diagnostic[]> {
-  try {
-    return (await openGrammar(grammar, options)).warnings;
-  } catch (error) {
-    if (error instanceof CompileError) return error.diagnostics;
-    throw error;
-  }
 }

@@ -1,7 +1,7 @@
+import { openGrammar } from '../../compiler/node/index.js';
 import type { Export, ExportReport, LocaleReport, RuleReport } from '../../compiler/tools.js';
 import { displayWidth, figure, printable, report } from '../../compiler/tools.js';
-import type { Call } from '../call.js';
-import { openGrammar } from '../open-grammar.js';
+import type { Call } from '../flags.js';
 import { painter, printDiagnostics } from '../terminal.js';
 
 const BAR_WIDTH = 20;
@@ -11,15 +11,15 @@ const PARTIAL_BLOCKS = ' ▏▎▍▌▋▊▉';
 const paint = painter(process.stdout);
 
 export async function run({ operands: [file], flags, options }: Call): Promise<boolean> {
-  const analysis = await openGrammar(file, options);
-  const found = report(analysis);
+  const model = await openGrammar(file, options);
+  const found = report(model);
   if (flags.json) {
     console.log(JSON.stringify(found, null, 2));
     return true;
   }
   printDiagnostics(found.warnings);
   const sections = [
-    showExports(found.exports, analysis.program.exports),
+    showExports(found.exports, model.exports),
     ...(found.rules ?? []).map(showRule),
     ...(found.locales ?? []).map(showLocale),
   ];
@@ -36,7 +36,7 @@ function showExports(exports: ExportReport[], described: Export[]): string[] {
       generator: shown,
       parser: `a text to parse, and ${shown}`,
       lookup: "a message's id, and its arguments",
-    }[(described[i] as Export).role];
+    }[(described[i] as Export).entry.role];
     return `  ${printable(name)}${' '.repeat(width - displayWidth(name))}  ${takes}`;
   });
   return [paint('bold', 'Exports'), ...rows];

@@ -1,22 +1,28 @@
 import { buffer } from 'node:stream/consumers';
-import { DiskHost, FileError } from '../../compiler/node/index.js';
-import { CompileError, decodeText, loadExport, OptionError, Reporter } from '../../compiler/tools.js';
-import type { Call } from '../call.js';
-import { openGrammar } from '../open-grammar.js';
+import { DiskHost, FileError, openGrammar } from '../../compiler/node/index.js';
+import {
+  CompileError,
+  decodeText,
+  fieldsRead,
+  load,
+  OptionError,
+  Reporter,
+  withoutErrors,
+} from '../../compiler/tools.js';
+import type { Call } from '../flags.js';
 import { readContext } from '../read-context.js';
 import { printDiagnostics, printNote } from '../terminal.js';
 
 type Parse = (text: string, context: object) => { ok: true; rest: string } | { ok: false };
 
 export async function run({ operands: [file, textFile = '-'], flags, options }: Call): Promise<boolean> {
-  const analysis = await openGrammar(file, options);
-  printDiagnostics(analysis.warnings);
-  const parser = analysis.program.exports.find(({ role }) => role === 'parser');
-  if (!parser)
-    throw new OptionError(`${file} is a ${analysis.language.name} grammar, and those cannot parse.`);
+  const model = withoutErrors(await openGrammar(file, options));
+  printDiagnostics(model.diagnostics);
+  const parser = model.exports.find(({ entry }) => entry.role === 'parser');
+  if (!parser) throw new OptionError(`${file} is a ${model.language.name} grammar, and those cannot parse.`);
 
-  const context = readContext(flags.set ?? [], parser.context.fields);
-  const parse = await loadExport<Parse>(analysis, parser);
+  const context = readContext(flags.set ?? [], fieldsRead(parser.entry));
+  const parse = (await load<Record<string, Parse>>(model, parser.name))[parser.name] as Parse;
   const result = parse(await readText(textFile, options.encoding), context);
   if (!result.ok) printNote('Failure: the text does not match the grammar.');
   else console.log(result.rest === '' ? 'Success' : `Remaining: ${JSON.stringify(result.rest)}`);

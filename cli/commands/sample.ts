@@ -1,9 +1,9 @@
-import { loadExport, OptionError } from '../../compiler/tools.js';
+import { openGrammar } from '../../compiler/node/index.js';
+import { fieldsRead, load, OptionError, withoutErrors } from '../../compiler/tools.js';
 import type { TextGenerator } from '../../runtime/generator.js';
 import { seeded } from '../../runtime/seeded.js';
 import { unique } from '../../runtime/unique.js';
-import type { Call } from '../call.js';
-import { openGrammar } from '../open-grammar.js';
+import type { Call } from '../flags.js';
 import { readContext } from '../read-context.js';
 import { printDiagnostics } from '../terminal.js';
 
@@ -12,10 +12,10 @@ const STARTS_SUGGESTED = 5;
 
 export async function run({ operands: [file], flags, options }: Call): Promise<boolean> {
   const count = readCount(flags.count ?? '1');
-  const analysis = await openGrammar(file, options);
-  printDiagnostics(analysis.warnings);
+  const model = withoutErrors(await openGrammar(file, options));
+  printDiagnostics(model.diagnostics);
 
-  const generators = analysis.program.exports.filter(({ role }) => role === 'generator');
+  const generators = model.exports.filter(({ entry }) => entry.role === 'generator');
   const start = generators.find(({ name }) => name === 'default');
   if (!start) {
     const names = generators.slice(0, STARTS_SUGGESTED).map(({ name }) => name);
@@ -23,8 +23,8 @@ export async function run({ operands: [file], flags, options }: Call): Promise<b
       `Say where to start in ${file} with --start${names.length > 0 ? `, such as ${names.join(', ')}` : ''}.`,
     );
   }
-  const generate = await loadExport<TextGenerator<object>>(analysis, start);
-  const context = readContext(flags.set ?? [], start.context.fields);
+  const { default: generate } = await load<{ default: TextGenerator<object> }>(model, 'default');
+  const context = readContext(flags.set ?? [], fieldsRead(start.entry));
   const callOptions = {
     random: flags.seed === undefined ? undefined : seeded(flags.seed),
     locale: flags.locale,

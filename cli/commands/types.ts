@@ -1,17 +1,16 @@
 import { declarationsPath } from '../../compiler/node/index.js';
-import type { Call } from '../call.js';
+import { printDeclarations } from '../../compiler/tools.js';
 import { readOperand } from '../find-grammars.js';
+import type { Call } from '../flags.js';
 import { writeAll } from '../write-all.js';
 
 export function run(call: Call): Promise<boolean> {
   return writeAll(
     {
       operands: call.operands.map((operand) => readOperand(operand, call.options)),
-      options: { ...call.options, declarations: true },
+      options: call.options,
       mainOutput: declarationsPath,
-      outputs: (grammar, { declarations = '' }) => [
-        { path: declarationsPath(grammar), content: declarations },
-      ],
+      outputs: (grammar, model) => [{ path: declarationsPath(grammar), content: printDeclarations(model) }],
     },
     call,
   );

@@ -2,7 +2,7 @@ import { components } from '../model/components.js';
 import { type Code, type Declaration, type HelperName, walk } from './code.js';
 import { withTheirHelpers } from './helpers.js';
 import { isIdentifier, quote } from './literals.js';
-import type { Export } from './module.js';
+import type { Exported } from './names.js';
 import { assignNames } from './names.js';
 import type { Shape } from './template-shape.js';
 
@@ -17,7 +17,7 @@ export interface LinkedModule {
 }
 
 /** Works out what a module holds and what each part is called. A `dts` file holds only the exports' types. */
-export function link(exports: readonly Export[], format: 'js' | 'ts' | 'dts'): LinkedModule {
+export function link(exports: readonly Exported[], format: 'js' | 'ts' | 'dts'): LinkedModule {
   const helpers = new Set<HelperName>();
   const shapes = new Set<Shape>();
   const words = new Set<string>();
@@ -44,7 +44,7 @@ export function link(exports: readonly Export[], format: 'js' | 'ts' | 'dts'): L
   const names = assignNames(declarations, exports, words);
 
   const exportedInPlace = new Set<Declaration>();
-  const exportStatements = exports.length === 0 ? ['export {};'] : [];
+  const exportStatements: string[] = [];
   for (const { name, declaration } of exports) {
     const declared = names.get(declaration);
     if (declared === name) exportedInPlace.add(declaration);

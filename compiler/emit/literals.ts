@@ -100,3 +100,8 @@ export function docComment(doc: string): Code {
   if (rows.length === 1) return token(`/** ${rows[0]} */`);
   return token(['/**', ...rows.map((row) => ` * ${row}`.trimEnd()), ' */'].join('\n'));
 }
+
+export function objectLiteral(entries: readonly (readonly [string, Code])[]): Code {
+  if (entries.length === 0) return js`{}`;
+  return js`{ ${join(entries.map(([name, code]) => js`${propertyKey(name)}: ${code}`))} }`;
+}

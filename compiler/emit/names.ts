@@ -1,6 +1,5 @@
 import type { Declaration } from './code.js';
 import { isIdentifier } from './literals.js';
-import type { Export } from './module.js';
 
 /** What a module cannot declare, in JavaScript, in TypeScript, or once a bundler has made it CommonJS. */
 const RESERVED =
@@ -9,10 +8,16 @@ const RESERVED =
   interface let module NaN new null Object package private protected public require return static super switch this
   throw true try typeof undefined var void while with yield __esModule __proto__`.split(/\s+/);
 
+/** A declaration under the name of its export. */
+export interface Exported {
+  name: string;
+  declaration: Declaration;
+}
+
 /** Gives each declaration a name near its hint, other than the `words` that the code around it uses. */
 export function assignNames(
   declarations: readonly Declaration[],
-  exports: readonly Export[],
+  exports: readonly Exported[],
   words: ReadonlySet<string>,
 ): Map<Declaration, string> {
   const names = new Map<Declaration, string>();

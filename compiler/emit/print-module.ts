@@ -3,43 +3,47 @@ import { header } from './header.js';
 import { type HelperSpecifier, importHelpers, withTheirHelpers } from './helpers.js';
 import { link } from './link.js';
 import { docComment } from './literals.js';
-import type { Export } from './module.js';
+import type { Exported } from './names.js';
 import { type Mapper, Writer } from './writer.js';
 
 export interface PrintOptions {
   filename: string;
-  format: 'js' | 'ts';
+  /** A `dts` file holds only the exports' types. */
+  format: 'js' | 'ts' | 'dts';
   /** Imports the helpers in place of inlining them. */
   helperSpecifier?: HelperSpecifier | undefined;
   mapper?: Mapper | undefined;
 }
 
-export function printModule(exports: readonly Export[], options: PrintOptions): string {
+export function printModule(exports: readonly Exported[], options: PrintOptions): string {
   const { filename, format, helperSpecifier, mapper } = options;
   const { declarations, names, helpers, exportedInPlace, exportStatements } = link(exports, format);
-  const writer = new Writer((declaration) => names.get(declaration) as string, format === 'ts', mapper);
+  const writer = new Writer((declaration) => names.get(declaration) as string, format !== 'js', mapper);
 
   writer.text(header(filename));
   if (helperSpecifier) for (const line of importHelpers(helpers, helperSpecifier)) writer.text(`${line}\n`);
-  else for (const { [format]: code } of withTheirHelpers(helpers)) if (code) writer.text(`\n${code}\n`);
+  else if (format !== 'dts')
+    for (const { [format]: code } of withTheirHelpers(helpers)) if (code) writer.text(`\n${code}\n`);
 
   // A blank line follows each export, which sets a rule's tables and functions apart as one paragraph.
   const paragraphEnds = new Set<Declaration>(exports.map(({ declaration }) => declaration));
   let startsParagraph = true;
   for (const declaration of declarations) {
     if (startsParagraph) writer.text('\n');
-    writer.code(statement(declaration, exportedInPlace.has(declaration)));
+    writer.code(statement(declaration, exportedInPlace.has(declaration), format));
     startsParagraph = paragraphEnds.has(declaration) || declaration.form === 'type';
   }
+  // Without an export statement, a declaration file exports its private types too.
+  if (exportStatements.length === 0 && (format === 'dts' || exports.length === 0))
+    exportStatements.push('export {};');
   if (exportStatements.length > 0) writer.text(`\n${exportStatements.join('\n')}\n`);
   return writer.toString();
 }
 
-function statement(declaration: Declaration, exported: boolean): Code {
+function statement(declaration: Declaration, exported: boolean, format: PrintOptions['format']): Code {
   const { form, value, type, typeParameters = NOTHING, place, doc } = declaration;
-  const code =
-    form === 'type'
-      ? js`type ${declaration}${typeParameters} = ${value};`
-      : js`${exported ? js`export ` : NOTHING}const ${declaration}${type ? ts`: ${type}` : NOTHING} = ${value};`;
+  const head = js`${exported ? js`export ` : NOTHING}${format === 'dts' ? js`declare ` : NOTHING}const ${declaration}${type ? ts`: ${type}` : NOTHING}`;
+  let code = format === 'dts' ? js`${head};` : js`${head} = ${value};`;
+  if (form === 'type') code = js`type ${declaration}${typeParameters} = ${value};`;
   return js`${doc ? js`${docComment(doc)}\n` : NOTHING}${place ? at(place, code) : code}\n`;
 }

@@ -1,3 +1,5 @@
+import { remember } from '../remember.js';
+
 /** What is the same for every use of one `js` template. */
 export interface Shape {
   /** The text around the values, without the indentation that the template has in the compiler's source. */
@@ -10,12 +12,7 @@ export interface Shape {
 const shapes = new WeakMap<TemplateStringsArray, Shape>();
 
 export function shapeOf(strings: TemplateStringsArray): Shape {
-  let shape = shapes.get(strings);
-  if (!shape) {
-    shape = measure(strings);
-    shapes.set(strings, shape);
-  }
-  return shape;
+  return shapes.get(strings) ?? remember(shapes, strings, measure);
 }
 
 function measure(strings: readonly string[]): Shape {

@@ -90,9 +90,9 @@ export class Writer {
   }
 }
 
-/** A type as text, with each declaration shown by its name in `names`, or else by its hint. */
-export function printType(type: Code, names?: ReadonlyMap<Declaration, string>): string {
-  const writer = new Writer((declaration) => names?.get(declaration) ?? declaration.hint, true);
+/** A type on one line, with each declaration shown by its hint. */
+export function printType(type: Code): string {
+  const writer = new Writer(({ hint }) => hint, true);
   writer.code(type);
-  return writer.toString();
+  return writer.toString().replace(/\n */g, ' ');
 }

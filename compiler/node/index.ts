@@ -1,11 +1,11 @@
 // All of the compiler that touches a disk, and the core that the plugins share.
 export { ChangePoller } from './change-poller.js';
-export { compileWatched } from './compile-watched.js';
 export { DiskHost } from './disk-host.js';
 export { FileError } from './file-error.js';
 export { helperPath } from './helper-path.js';
 export { inlineSourceMap } from './inline-source-map.js';
 export { loadGrammar } from './load-grammar.js';
+export { openGrammar, openGrammarNow } from './open-grammar.js';
 export {
   checkBundlerOptions,
   type PluginOptions,

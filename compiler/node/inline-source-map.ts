@@ -1,4 +1,4 @@
-import type { Printed } from '../pipeline.js';
+import type { Printed } from '../print.js';
 
 /** The code with its map in a comment. `sourceUrl` spells a grammar's path as the reading tool expects. */
 export function inlineSourceMap({ code, map }: Printed, sourceUrl: (path: string) => string): string {

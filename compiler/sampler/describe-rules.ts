@@ -1,11 +1,11 @@
-import type { RuleReport } from '../report.js';
+import type { RuleReport } from '../model/report.js';
 import { type Choice, childrenOf, type Node, type Rule } from './tree.js';
 
 /** Counts stop here, since a few lines of grammar can ask for millions of digits. */
 export const COUNTLESS = 10n ** 10_000n;
 
 /** Each rule's combinations and chances. A rule must follow those that it calls, or it counts as endless. */
-export function describeRules(rules: readonly Rule[], isShown = (_: Rule): boolean => true): RuleReport[] {
+export function describeRules(rules: readonly Rule[], isShown: (rule: Rule) => boolean): RuleReport[] {
   const counts = new Map<Rule, bigint>();
 
   function count(node: Node): bigint {

@@ -1,5 +1,6 @@
-// The form that every grammar of weighted choices is lowered to.
-import type { Code, Local } from '../emit/code.js';
+// The form that every grammar of weighted choices is analysed to. It is data, and holds no code.
+import { components, isCycle } from '../model/components.js';
+import { remember } from '../remember.js';
 import type { Place } from '../source/source-file.js';
 
 export type Node = Text | Sequence | Echo | Choice | Call | Slot | Custom;
@@ -30,6 +31,8 @@ export interface Choice {
 export interface Option {
   weight: number;
   node: Node;
+  /** Where it is written. */
+  place: Place;
 }
 
 export interface Call {
@@ -44,12 +47,15 @@ export interface Slot {
   name: string;
 }
 
-/** A construct of one language. Unless it says otherwise, it is measured and described as the sequence of its children. */
-export interface Custom {
+/** A construct of one language, which writes its code. Unless it says otherwise, it counts as the sequence of its children. */
+export interface Custom<Construct = unknown> {
   kind: 'custom';
+  construct: Construct;
   children: Node[];
   place: Place;
-  emit(scope: Scope): Fragment;
+  /** How many functions its own code can have running. */
+  frames?: number;
+  cost?(ofChildren: Cost): Cost;
   /** How `inspect` shows it and counts its combinations, given those of its children. */
   label?(labels: string[]): string;
   combinations?(counts: bigint[]): bigint;
@@ -61,40 +67,26 @@ export interface Rule {
   label?: string | undefined;
   place: Place;
   body: Node;
-  /** A text that the rule takes before its parameters. Only `Scope.call` can pass it. */
-  argument?: Local;
+  /** What other rules may store under its name, and a use of it then gives. */
+  stored?: Node[];
+  /** The name of a text that it takes before its parameters. Only `Scope.call` can pass it. */
+  argument?: string;
 }
 
-/**
- * Code that gives a string. Its form says where it may stand: a `primary` anywhere, a `sum` beside a `+`, a `loose`
- * one only as a whole argument, and a `block` of statements that returns only as the body of a function.
- */
-export interface Fragment {
-  code: Code;
-  form: 'primary' | 'sum' | 'loose' | 'block';
-}
-
-/** What a custom node may ask of the emitter. */
-export interface Scope {
-  /** The rule being emitted, to name declarations after. */
-  ruleName: string;
-  fragment(node: Node): Fragment;
-  /** Code that may stand as an argument. */
-  expression(node: Node): Code;
-  /** Code that may stand before a `.`. */
-  primary(node: Node): Code;
-  /** A call of a rule that has an `argument`. */
-  call(rule: Rule, argument: Code): Code;
-  /** Whether `code` needs a parameter, directly or through the functions that it calls. */
-  uses(code: Code, parameter: Local): boolean;
-}
-
-/** A value that an export hands down to just the sampler functions whose code mentions it. */
-export interface Parameter {
-  local: Local;
-  type: Code;
-  /** Its value, from the export's `context` and `options`. */
-  initial: Code;
+/** The worst that expanding a node can take. With recursion, all are `Infinity`. */
+export interface Cost {
+  /** The characters that the grammar itself writes. */
+  length: number;
+  /** The characters after context values and rewriting. */
+  finalLength: number;
+  /** Choices, and uses of rules and slots, where no attempt is rejected. */
+  steps: number;
+  /** The functions that are running at once. */
+  frames: number;
+  /** How deep rules nest, as a language counts them. */
+  levels: number;
+  /** How deep retries nest. */
+  retries: number;
 }
 
 export function text(value: string): Text {
@@ -123,4 +115,31 @@ export function childrenOf(node: Node): Node[] {
   if (node.kind === 'sequence') return node.parts;
   if (node.kind === 'choice') return node.options.map((option) => option.node);
   return node.kind === 'custom' ? node.children : [];
+}
+
+/** The rules that a node calls itself. */
+export function rulesCalledIn(node: Node, found = new Set<Rule>()): Set<Rule> {
+  if (node.kind === 'call') found.add(node.rule);
+  else if (node.kind !== 'text') for (const child of childrenOf(node)) rulesCalledIn(child, found);
+  return found;
+}
+
+/** Rules that call each other, or a single one. */
+export interface RuleGroup {
+  rules: Rule[];
+  isRecursive: boolean;
+}
+
+/** All that `rules` reach, each group after those that it calls. */
+export function groupRules(
+  rules: Iterable<Rule>,
+  bodiesOf = ({ body }: Rule): Node[] => [body],
+): RuleGroup[] {
+  const known = new Map<Rule, Rule[]>();
+  const callees = (rule: Rule): Rule[] =>
+    remember(known, rule, () => [...rulesCalledIn({ kind: 'sequence', parts: bodiesOf(rule) })]);
+  return components(rules, callees).map((members) => ({
+    rules: members,
+    isRecursive: isCycle(members, callees),
+  }));
 }

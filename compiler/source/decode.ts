@@ -1,6 +1,6 @@
 import { figure, LIMITS } from '../limits.js';
 import type { Reporter } from './diagnostics.js';
-import { type SourceFile, startOf } from './source-file.js';
+import { placeAt, type SourceFile, startOf } from './source-file.js';
 
 /** Makes the same text of a grammar however it was saved, or reports why it cannot. */
 export function decode(
@@ -34,7 +34,7 @@ export function decodeText(
   const file = { filename, text: normalise(longestValidStart(content, label)) };
   reporter.error(
     'invalid-encoding',
-    { file, offset: file.text.length },
+    placeAt(file, file.text.length),
     `The bytes here are not ${label.toUpperCase()}. Save the file as UTF-8, or name its encoding with the ` +
       '`encoding` option (--encoding on the command line), such as windows-1252 or shift_jis.',
   );

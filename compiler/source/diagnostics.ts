@@ -8,6 +8,11 @@ export interface Diagnostic {
   filename: string;
   line: number;
   column: number;
+  /** Just after what it is about. */
+  endLine?: number;
+  endColumn?: number;
+  /** The line of the source, cut to fit a terminal, over a caret. */
+  frame?: string;
 }
 
 interface Finding extends Pick<Diagnostic, 'severity' | 'code' | 'message'> {
@@ -15,24 +20,38 @@ interface Finding extends Pick<Diagnostic, 'severity' | 'code' | 'message'> {
 }
 
 const ERRORS_IN_MESSAGE = 50;
-const places = new WeakMap<Diagnostic, Place>();
+const UNREAD = ['syntax', 'json-syntax', 'nesting-too-deep', 'unreadable-file', 'other-language'];
 
 /** The one collector that every check reports to, so that one run shows every mistake. */
 export class Reporter {
   readonly #findings: Finding[] = [];
+  readonly #muted = new Set<SourceFile>();
   #errorCount = 0;
+  #isWhole = true;
 
   get errorCount(): number {
     return this.#errorCount;
   }
 
+  /** Whether all was read. What could not be may well hold what seems to be missing. */
+  get isWhole(): boolean {
+    return this.#isWhole;
+  }
+
+  /** Takes no more reports on a file, where they would only echo its errors so far. */
+  mute(file: SourceFile): void {
+    this.#muted.add(file);
+  }
+
   error(code: string, place: Place, message: string): void {
+    if (this.#muted.has(place.file)) return;
     this.#errorCount++;
+    this.#isWhole &&= !UNREAD.includes(code);
     this.#findings.push({ severity: 'error', code, message, place });
   }
 
   warning(code: string, place: Place, message: string): void {
-    this.#findings.push({ severity: 'warning', code, message, place });
+    if (!this.#muted.has(place.file)) this.#findings.push({ severity: 'warning', code, message, place });
   }
 
   /** Everything reported, each once, file by file in reading order. */
@@ -45,30 +64,18 @@ export class Reporter {
     return [...byFile.values()]
       .flatMap((distinct) => [...distinct.values()].sort((a, b) => a.place.offset - b.place.offset))
       .map(({ place, ...finding }) => {
-        const diagnostic = { ...finding, filename: place.file.filename, ...positionOf(place) };
-        places.set(diagnostic, place);
-        return diagnostic;
+        const { file } = place;
+        const { line: endLine, column: endColumn } = positionOf({ file, offset: place.end });
+        const frame = file.text ? codeFrame(place) : '';
+        return { ...finding, filename: file.filename, ...positionOf(place), endLine, endColumn, frame };
       });
   }
 }
 
-/** The source line and caret of a diagnostic that a `Reporter` made. */
-export function frameOf(diagnostic: Diagnostic): string {
-  const place = places.get(diagnostic);
-  return place?.file.text ? codeFrame(place) : '';
-}
-
-export function lineTextOf(diagnostic: Diagnostic): string {
-  const place = places.get(diagnostic);
-  if (!place) return '';
-  const end = place.file.text.indexOf('\n', place.offset);
-  return place.file.text.slice(place.offset - diagnostic.column + 1, end < 0 ? undefined : end);
-}
-
 export function formatDiagnostic(diagnostic: Diagnostic, label: string = diagnostic.severity): string {
-  const { filename, line, column, message, code } = diagnostic;
+  const { filename, line, column, message, code, frame = '' } = diagnostic;
   const heading = `${printable(filename)}:${line}:${column}: ${label}: ${printable(message)} [${code}]`;
-  return `${heading}\n${frameOf(diagnostic)}`.trimEnd();
+  return `${heading}\n${frame}`.trimEnd();
 }
 
 export function isError(diagnostic: Diagnostic): boolean {

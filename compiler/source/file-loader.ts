@@ -13,6 +13,11 @@ export class FileLoader {
     private readonly reporter: Reporter,
   ) {}
 
+  /** Every file that was read. */
+  all(): SourceFile[] {
+    return [...this.#loaded.values()].filter((file) => file !== undefined);
+  }
+
   /** Takes in a source whose content is already at hand. */
   adopt(filename: string, content: string | Uint8Array): SourceFile | undefined {
     const file = decode(filename, content, this.encoding, this.reporter);

@@ -2,6 +2,7 @@ import { LIMITS } from '../limits.js';
 import type { Reporter } from './diagnostics.js';
 import { codePointName, explainLookalike } from './lookalikes.js';
 import type { Place, SourceFile } from './source-file.js';
+import { placeAt } from './source-file.js';
 
 /** What the package's build makes of a `.peggy` file. */
 export interface Parser {
@@ -10,7 +11,7 @@ export interface Parser {
 
 /** What a grammar's actions find in Peggy's `options`, beside the `extra` of their own language. */
 interface ActionTools {
-  place(offset: number): Place;
+  place(offset: number, end?: number): Place;
   /** Stops parsing with a message of the grammar's own. */
   fail(offset: number, message: string): never;
   /** Call `enter` and `leave` around whatever nests: they keep the parser within its stack. */
@@ -22,7 +23,7 @@ export interface ParseRequest {
   parser: Parser;
   text: string;
   /** Where an offset in `text` lies. `text` may be part of a file, such as one string of a JSON file. */
-  place(offset: number): Place;
+  place(offset: number, end?: number): Place;
   from?: number;
   extra?: object;
 }
@@ -70,7 +71,7 @@ export function parseStatements<Statement>(
 ): Statement[] {
   const statements: Statement[] = [];
   const extra = { add: (statement: Statement) => statements.push(statement) };
-  const place = (offset: number): Place => ({ file, offset });
+  const place = (offset: number, end?: number): Place => placeAt(file, offset, end);
   const next = new RegExp(statementStart, statementStart.unicode ? 'gmu' : 'gm');
 
   for (let from = 0, errors = 1; ; errors++) {

@@ -4,10 +4,11 @@ export interface SourceFile {
   readonly text: string;
 }
 
+/** A stretch of a file's text: from `offset`, up to `end`. */
 export interface Place {
   readonly file: SourceFile;
-  /** An index into the file's text. */
   readonly offset: number;
+  readonly end: number;
 }
 
 /** Both start at 1. Columns count UTF-16 code units, as editors and source maps do. */
@@ -30,7 +31,7 @@ function lineStarts(file: SourceFile): number[] {
   return starts;
 }
 
-export function positionOf({ file, offset }: Place): Position {
+export function positionOf({ file, offset }: Omit<Place, 'end'>): Position {
   const starts = lineStarts(file);
   let low = 0;
   let high = starts.length - 1;
@@ -43,7 +44,19 @@ export function positionOf({ file, offset }: Place): Position {
 }
 
 export function startOf(file: SourceFile): Place {
-  return { file, offset: 0 };
+  return placeAt(file, 0);
+}
+
+/** Without an `end`, it is the one character there, or nothing at the end of a line. */
+export function placeAt(file: SourceFile, offset: number, end?: number): Place {
+  if (end !== undefined) return { file, offset, end };
+  const [character = ''] = file.text.slice(offset, offset + 2);
+  return { file, offset, end: offset + (character === '\n' ? 0 : character.length) };
+}
+
+/** The part of a place that starts `from` characters into it. */
+export function partOf({ file, offset }: Place, from: number, length?: number): Place {
+  return placeAt(file, offset + from, length === undefined ? undefined : offset + from + length);
 }
 
 /** The last part of a path, with either kind of separator. */

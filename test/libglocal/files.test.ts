@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { compileFile } from '../../compiler/index.js';
 import { isCompanion } from '../../compiler/languages/libglocal/index.js';
-import { compileWatched } from '../../compiler/node/index.js';
+import { loadGrammar } from '../../compiler/node/index.js';
 import { errorsOf, importCode } from '../support/grammar.js';
 import { project } from '../support/project.js';
 import { base, translation } from './support.js';
@@ -13,12 +13,12 @@ test('files beside the base are found, and overrides win', async () => {
     'text/de.LANG': translation('de', ['a Ad', 'b Bd']).source,
     'mine/a.lang': translation('de', 'b mine').source,
   });
-  const { printed, listings } = await compileWatched(app.path('text/en.lang'), {
+  const { printed, watched } = await loadGrammar(app.path('text/en.lang'), {
     libglocal: { overrides: ['../mine'] },
   });
   const m = await importCode(printed.code);
   expect([m.a(), m.a({}, { locale: 'de' }), m.b({}, { locale: 'de' })]).toEqual(['A OK', 'Ad', 'mine']);
-  expect(listings.map(({ folder }) => folder)).toEqual([app.path('text'), app.path('mine')]);
+  expect(watched.listings.map(({ folder }) => folder)).toEqual([app.path('text'), app.path('mine')]);
   expect(printed.warnings).toEqual([]);
 });
 

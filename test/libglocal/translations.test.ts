@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { evaluate, inspect } from '../../compiler/index.js';
-import { compareVersions } from '../../compiler/languages/libglocal/compare-versions.js';
+import { compareVersions } from '../../compiler/languages/libglocal/analyse/compare-versions.js';
 import { base, errorCodes, translation, warningCodes } from './support.js';
 
 test('locales match by id, then by language, then fall back, message by message', async () => {

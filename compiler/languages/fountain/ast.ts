@@ -28,6 +28,7 @@ export interface Terminal {
 export interface Constraint {
   kind: 'constraint';
   variable: string;
+  variablePlace: Place;
   operator: '=' | '+=' | '-=' | '<' | '<=' | '>' | '>=';
   operand: Variable | Literal;
   place: Place;

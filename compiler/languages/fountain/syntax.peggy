@@ -18,6 +18,7 @@ function flatten(parts) {
 
 {
 const { place } = options;
+const here = () => place(offset(), range().end);
 
 // A string may span lines, so a lost quote shows only further on. This is where one was likely lost.
 let lostQuote;
@@ -46,7 +47,7 @@ Production
 
 Head
   = name:Name {
-      const production = { name, place: place(offset()) };
+      const production = { name, place: here() };
       options.add(production);
       return production;
     }
@@ -65,14 +66,14 @@ NextProduction
 Alternatives
   = alternatives:Alternative|1.., _ "|" _| {
       if (alternatives.length === 1) return alternatives[0].terms;
-      return [{ kind: 'choice', alternatives, place: place(offset()) }];
+      return [{ kind: 'choice', alternatives, place: here() }];
     }
 
 Alternative
-  = parts:Term|1.., _| { return { terms: flatten(parts), place: place(offset()) }; }
+  = parts:Term|1.., _| { return { terms: flatten(parts), place: here() }; }
 
 Term
-  = text:(String / Character) { return { kind: 'terminal', text, place: place(offset()) }; }
+  = text:(String / Character) { return { kind: 'terminal', text, place: here() }; }
   / Constraint
   / Call
   / Group
@@ -80,7 +81,7 @@ Term
 
 Call
   = !NextProduction name:Name values:(_ @Variables)? {
-      return { kind: 'call', name, arguments: values ?? [], place: place(offset()) };
+      return { kind: 'call', name, arguments: values ?? [], place: here() };
     }
 
 Variables
@@ -108,7 +109,7 @@ GroupEnd "a closing bracket"
 
 Constraint
   = "<." _ variable:Variable _ operator:Operator _ operand:(Variable / Literal) _ ".>" {
-      return { kind: 'constraint', variable: variable.name, operator, operand, place: place(offset()) };
+      return { kind: 'constraint', variable: variable.name, variablePlace: variable.place, operator, operand, place: here() };
     }
 
 Operator "an operator (=, +=, -=, <, <=, > or >=)"
@@ -144,7 +145,7 @@ Name "the name of a production (with a capital first letter)"
   = $(Plain [\p{Lu}\p{Lt}]u NameRest)
 
 Variable "a variable (with a small first letter)"
-  = Plain [\p{Ll}]u NameRest { return { kind: 'variable', name: text(), place: place(offset()) }; }
+  = Plain [\p{Ll}]u NameRest { return { kind: 'variable', name: text(), place: here() }; }
 
 NameRest
   = (Plain [\p{L}\p{M}\p{N}_]u)*

@@ -5,19 +5,21 @@ export interface Option {
   parts: Part[];
   /** `null` where none is written. */
   weight: number | null;
+  place: Place;
 }
 
 export type Part = string | { kind: 'escaped'; text: string } | { kind: 'caret'; place: Place } | Construct;
 
 export type Construct = { place: Place } & (
-  | { kind: 'keys'; options: { name: string; weight: number }[] }
-  | { kind: 'set'; options: Option[] }
-  /** `@name` alone, which is text unless there is such a key. */
-  | { kind: 'bare'; name: string }
-  | { kind: 'assign'; name: string; body: Construct }
+  | { kind: 'keys'; options: { name: string; weight: number; place: Place }[] }
+  /** It has a `namePlace` where its first option is plain text, which may name a key. */
+  | { kind: 'set'; options: Option[]; namePlace?: Place }
+  /** `@name` alone, which is text unless there is such a key. Its stem is what stands before a `-`. */
+  | { kind: 'bare'; name: string; stemPlace: Place }
+  | { kind: 'assign'; name: string; namePlace: Place; body: Construct }
   | { kind: 'chance'; percent: number; body: Construct }
-  | ({ kind: 'condition'; name: string; body: Construct } & Test)
-  | { kind: 'compose'; parts: Part[] }
+  | ({ kind: 'condition'; name: string; namePlace: Place; body: Construct } & Test)
+  | { kind: 'compose'; parts: Part[]; namePlace?: Place }
   | { kind: 'repeat'; count: number; parts: Part[] }
 );
 

@@ -7,6 +7,7 @@ const [OPEN, CLOSE] = '{}';
 
 {
 const { place, fail, warn, warnIfKey, form, readKeys, isKey } = options;
+const here = () => place(offset(), range().end);
 
 /** Tells of a full-width closer if there is one, since that is likely the cause. */
 function blamed(start, closer) {
@@ -14,9 +15,16 @@ function blamed(start, closer) {
   return lookalike < 0 ? start : lookalike;
 }
 
+/** The place of `parts`, which start at `from`, if they are just the text that stands there. */
+function plainPlace(parts, from) {
+  const text = parts.every((part) => typeof part === 'string') ? parts.join('') : undefined;
+  return text && input.startsWith(text, from) ? place(from, from + text.length) : undefined;
+}
+
 /** The spaces after a weight stay text. */
-function option(parts, weight) {
-  return { parts: weight?.spaces ? [...parts, weight.spaces] : parts, weight: weight?.value ?? null };
+function option(written, weight) {
+  const parts = weight?.spaces ? [...written, weight.spaces] : written;
+  return { parts, weight: weight?.value ?? null, place: here() };
 }
 }
 
@@ -49,7 +57,7 @@ Integer
 Part
   = $[^{}|()%@^`\\:]+
   / Escape
-  / "^" { return { kind: 'caret', place: place(offset()) }; }
+  / "^" { return { kind: 'caret', place: here() }; }
   / Selection
   / Directive
   / Unfinished
@@ -58,7 +66,7 @@ Part
       if (/\w/.test(input.charAt(offset() - 1)) && /^\.\w/.test(input.slice(range().end, range().end + 2))) {
         warnIfKey(name, offset(), `This looks like an address, but @${name} reads the key ${name}. A backtick before the @ makes it text.`);
       }
-      return { kind: 'bare', name, place: place(offset()) };
+      return { kind: 'bare', name, stemPlace: place(offset() + 1, offset() + 1 + name.split('-', 1)[0].length), place: here() };
     }
 
 Escape
@@ -75,17 +83,22 @@ Selection
 
 Keys
   = "%" between:$[^%]+ "%" &{ return readKeys(between); } {
-      return { kind: 'keys', options: readKeys(between), place: place(offset()) };
+      let from = offset() + 1;
+      const keys = readKeys(between).map(({ name, weight, length }) => {
+        from += length + 1;
+        return { name, weight, place: place(from - length - 1, from - length - 1 + name.length) };
+      });
+      return { kind: 'keys', options: keys, place: here() };
     }
 
 Set
   = "{" Enter choices:SetOption|1.., "|"| Leave closed:"}"? {
       if (!closed) warn(blamed(offset(), CLOSE), `${OPEN} is never closed with ${CLOSE}, so it closes at the end of the string.`);
-      return { kind: 'set', options: choices, place: place(offset()) };
+      return { kind: 'set', options: choices, namePlace: plainPlace(choices[0].parts, offset() + 1), place: here() };
     }
 
 Compose
-  = "@compose" parts:Parentheses { return { kind: 'compose', parts, place: place(offset()) }; }
+  = "@compose" parts:Parentheses { return { kind: 'compose', parts, namePlace: plainPlace(parts, offset() + '@compose('.length), place: here() }; }
 
 Parentheses
   = "(" Enter parts:(Inner / !Straddling @Part / [^)}])* Leave closed:")"? {
@@ -103,16 +116,16 @@ Straddling
 // Directives
 
 Directive
-  = "@repeat:" count:Integer parts:Parentheses { return { kind: 'repeat', count, parts, place: place(offset()) }; }
+  = "@repeat:" count:Integer parts:Parentheses { return { kind: 'repeat', count, parts, place: here() }; }
   / "@pct" percent:$([0-9]+ ("." [0-9]+)? / "." [0-9]+) body:Body {
-      return { kind: 'chance', percent: Number(percent), body, place: place(offset()) };
+      return { kind: 'chance', percent: Number(percent), body, place: here() };
     }
-  / "@" negated:"!"? "if:" differs:"!"? name:TestedKey value:("=" @TestedValue)? body:Body {
-      return { kind: 'condition', name, value, differs: !!differs, negated: !!negated, body, place: place(offset()) };
+  / "@" negated:"!"? "if:" differs:"!"? start:Here name:TestedKey value:("=" @TestedValue)? body:Body {
+      return { kind: 'condition', name, namePlace: place(start, start + name.length), value, differs: !!differs, negated: !!negated, body, place: here() };
     }
   / "@" name:Name body:Selection {
-      options.assigns(name, place(offset()));
-      return { kind: 'assign', name, body, place: place(offset()) };
+      options.assigns(name, here());
+      return { kind: 'assign', name, namePlace: place(offset() + 1, offset() + 1 + name.length), body, place: here() };
     }
 
 // The inner part is optional so that each Enter has its Leave.
@@ -141,14 +154,14 @@ Unfinished
 
 // It warns and then fails, so that the text is read as it would be without it.
 Slip
-  = here:Here "%" name:Name &{ warnIfKey(name, here, `This is text, since no % closes it. The key is read with %${name}%.`); }
-  / here:Here "@repeat(" &{ warn(here, 'This is no whole directive. It is written @repeat:2(…).'); }
-  / here:Here ":" [0-9]* "." [0-9]+ [ \t]* ([|}] / !.) &{
-      if (!/\d/.test(input.charAt(here - 1))) warn(here, 'A weight here is a whole number, so this is text. Write \\: to say so.');
+  = start:Here "%" name:Name &{ warnIfKey(name, start, `This is text, since no % closes it. The key is read with %${name}%.`); }
+  / start:Here "@repeat(" &{ warn(start, 'This is no whole directive. It is written @repeat:2(…).'); }
+  / start:Here ":" [0-9]* "." [0-9]+ [ \t]* ([|}] / !.) &{
+      if (!/\d/.test(input.charAt(start - 1))) warn(start, 'A weight here is a whole number, so this is text. Write \\: to say so.');
     }
 
 Enter
-  = here:Here &{ return options.enter(here - 1); }
+  = start:Here &{ return options.enter(start - 1); }
 
 Leave
   = &{ return options.leave(); }

@@ -37,7 +37,7 @@ export interface Option {
   parts: Part[];
   weight: number | null;
   quoted: boolean;
-  offset: number;
+  place: Place;
 }
 
 /** A string is plain text, and a production is an inline rule. */
@@ -66,7 +66,11 @@ export interface Gsub {
 }
 
 /** Calls `visit` on a production and on each inline rule within it. */
-export function eachProduction(production: Production, visit: (production: Production) => void): void {
+export function eachProduction(
+  production: Production | undefined,
+  visit: (production: Production) => void,
+): void {
+  if (!production) return;
   visit(production);
   for (const { parts } of production.options) {
     for (const part of parts)

@@ -23,6 +23,7 @@ const withoutComments = (parts) => parts.filter((part) => !isComment(part));
 
 {
 const { place, fail } = options;
+const here = () => place(offset(), range().end);
 const spansLines = (from, to) => input.slice(from, to).includes('\n');
 }
 
@@ -37,7 +38,7 @@ Gap
   = (Import / Space / Newline)*
 
 Import
-  = ImportStart Blanks path:ImportPath Blanks "}" { options.add({ kind: 'import', path, place: place(offset()) }); }
+  = ImportStart Blanks path:ImportPath Blanks "}" { options.add({ kind: 'import', path, place: here() }); }
   / ImportStart Blanks { fail(/[“‘]/.test(input.charAt(range().end)) ? range().end : offset(), 'An import is written {* @import "./file.phr" }.'); }
 
 ImportStart "an import"
@@ -55,7 +56,7 @@ Assignment
 
 Head
   = name:Name _ weight:(@Weight _)? {
-      const head = { kind: 'assignment', name, weight, place: place(offset()) };
+      const head = { kind: 'assignment', name, weight, place: place(offset(), offset() + name.length) };
       options.add(head);
       return head;
     }
@@ -66,19 +67,19 @@ Operator
 
 Production
   = choices:Option|1.., "|" Break| gsubs:Gsub* {
-      return { kind: 'production', options: choices, gsubs, place: place(offset()) };
+      return { kind: 'production', options: choices, gsubs, place: here() };
     }
 
 // The first form is a short cut: nearly all the options of a large grammar are plain words.
 Option
-  = TextStart bare:Bare !"{" { return { parts: trimEnd([bare]), weight: null, quoted: false, offset: offset() }; }
+  = TextStart bare:Bare !"{" { return { parts: trimEnd([bare]), weight: null, quoted: false, place: here() }; }
   / parts:Quoted _ weight:(@Weight _)? ended:(&OptionEnd { return true; })? {
       if (!ended && text().includes('\n')) fail(offset(), 'This quote is not closed on its line, and the next one is followed by more text.');
       if (!ended && /\p{L}/u.test(input.charAt(range().end))) fail(range().end, 'Only a weight may follow a quoted text. If the quotes are part of the text, put it all in another kind of quote.');
-      return { parts: withoutComments(parts), weight, quoted: true, offset: offset() };
+      return { parts: withoutComments(parts), weight, quoted: true, place: here() };
     }
   / TextStart parts:(Bare / Expansion)+ {
-      return { parts: withoutComments(trimEnd(parts)), weight: null, quoted: false, offset: offset() };
+      return { parts: withoutComments(trimEnd(parts)), weight: null, quoted: false, place: here() };
     }
 
 OptionEnd
@@ -98,12 +99,12 @@ Quoted
 
 Expansion
   = &"{" @(
-      name:("{" @$[A-Za-z0-9_.]+ "}") { return { kind: 'reference', name, place: place(offset()) }; }
+      name:("{" @$[A-Za-z0-9_.]+ "}") { return { kind: 'reference', name, place: here() }; }
       / "{(}" { return OPEN; }
       / "{)}" { return CLOSE; }
       / Comment
       / InlineRule
-      / "{" content:$[^}]* "}" { return { kind: 'verbatim', text: content, place: place(offset()) }; }
+      / "{" content:$[^}]* "}" { return { kind: 'verbatim', text: content, place: here() }; }
       / "{" { fail(offset(), `This ${OPEN} is never closed. Write {(} for the character itself.`); }
     )
 
@@ -112,7 +113,7 @@ InlineRule
     (Space / Newline)* production:(Production / MissingText) (Space / Newline)* &{ return options.leave(); }
     closed:"}"? {
       if (!closed) fail(start, `This inline rule has no closing ${CLOSE} after its last option.`);
-      return { ...production, equalized, place: place(start) };
+      return { ...production, equalized, place: here() };
     }
 
 MissingText
@@ -128,9 +129,9 @@ Gsub
       }
       return {
         pattern,
-        patternPlace: place(patternAt),
+        patternPlace: place(patternAt, patternAt + pattern.length),
         replacement,
-        replacementPlace: place(replacementAt),
+        replacementPlace: place(replacementAt, replacementAt + replacement.length),
         count: count ?? 1,
       };
     }
@@ -157,7 +158,7 @@ Weight "a weight"
 
 Comment
   = "{*" isImport:([ \t]* "@import" [ \t]* ["'])? [^}]* "}" {
-      if (isImport) options.add({ kind: 'misplaced-import', place: place(offset()) });
+      if (isImport) options.add({ kind: 'misplaced-import', place: here() });
       return null;
     }
   / "{*" { fail(offset(), 'This comment is never closed.'); }

@@ -24,6 +24,7 @@ export interface Choice {
 export interface Option {
   parts: Pattern[];
   weight: number;
+  place: Place;
 }
 
 /** `pattern - excluded`. Its place is that of the `-`. */
@@ -59,11 +60,11 @@ export interface Boundary {
 }
 
 /** Calls `visit` on each choice within a pattern, without following variables. */
-export function eachChoice(pattern: Pattern, visit: (choice: Choice) => void): void {
-  if (pattern.kind === 'exclusion') {
+export function eachChoice(pattern: Pattern | undefined, visit: (choice: Choice) => void): void {
+  if (pattern?.kind === 'exclusion') {
     eachChoice(pattern.pattern, visit);
     eachChoice(pattern.excluded, visit);
-  } else if (pattern.kind === 'choice') {
+  } else if (pattern?.kind === 'choice') {
     visit(pattern);
     for (const { parts } of pattern.options) for (const part of parts) eachChoice(part, visit);
   }

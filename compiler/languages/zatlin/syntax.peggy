@@ -1,6 +1,7 @@
 // Zatlin. The shapes that the actions make are in ast.ts, and `options` is described in source/parse.ts.
 {
 const { place, fail } = options;
+const here = () => place(offset(), range().end);
 
 // A string may span lines, so a forgotten quote shows only later in its statement. This is where it opened.
 let spanningQuote;
@@ -44,14 +45,14 @@ Head
 
 MainHead
   = "%" {
-      const head = { kind: 'main', name: 'main', place: place(offset()) };
+      const head = { kind: 'main', name: 'main', place: here() };
       options.add(head);
       return head;
     }
 
 VariableHead
   = name:Name {
-      const head = { kind: 'definition', name, place: place(offset()) };
+      const head = { kind: 'definition', name, place: here() };
       options.add(head);
       return head;
     }
@@ -68,13 +69,13 @@ SecondExclusion
   = &"-" { failInStatement(offset(), 'A pattern takes one exclusion. Join them with |, or write (a - b) - c.'); }
 
 Choice
-  = choices:Option|1.., "|" _| { return { kind: 'choice', options: choices, place: place(offset()) }; }
+  = choices:Option|1.., "|" _| { return { kind: 'choice', options: choices, place: here() }; }
 
 Option
   = start:StartBoundary? parts:(@Part _)+ end:EndBoundary? weight:(@Weight _)? {
       if (start) parts.unshift(start);
       if (end) parts.push(end);
-      return { parts, weight: weight ?? 1 };
+      return { parts, weight: weight ?? 1, place: here() };
     }
 
 StartBoundary
@@ -97,7 +98,7 @@ String
   = &'"' . pieces:(Characters / Escape)* closed:(&'"' .)? {
       if (!closed) blameSpanningQuote() || failAtQuote(offset(), 'This " is never closed.');
       if (text().includes('\n')) spanningQuote ??= offset();
-      return { kind: 'text', text: pieces.join(''), place: place(offset()) };
+      return { kind: 'text', text: pieces.join(''), place: here() };
     }
 
 Characters "text"
@@ -109,10 +110,10 @@ Escape "an escape"
   / "\\" { failInStatement(offset(), 'The only escapes are \\", \\\\, and \\u with four hexadecimal digits.'); }
 
 Variable
-  = &[A-Za-z_] name:Name { return { kind: 'variable', name, place: place(offset()) }; }
+  = &[A-Za-z_] name:Name { return { kind: 'variable', name, place: here() }; }
 
 BackReference
-  = &"&" . position:Position { return { kind: 'back-reference', position, place: place(offset()) }; }
+  = &"&" . position:Position { return { kind: 'back-reference', position, place: here() }; }
 
 Group
   = &"(" start:Offset . &{ return options.enter(start); } _ @Compound &{ return options.leave(); } ")"

@@ -1,0 +1,138 @@
+// The model's types, as code. TypeScript output and declarations both get theirs from here.
+
+import type { Context, Entry, Field, ValueType } from '../model/exports.js';
+import { remember } from '../remember.js';
+import type { Code, Declaration } from './code.js';
+import { declareConstant, declareFunction, declareType, join, js, lines, NOTHING, ts } from './code.js';
+import { literal, propertyKey } from './literals.js';
+
+export const OPTIONS_TYPE: Declaration = declareType(
+  'GenerateOptions',
+  js`{
+    /** Returns numbers in [0, 1). The default is Math.random. */
+    random?: (() => number) | undefined;
+    locale?: string | undefined;
+    maxSteps?: number | undefined;
+  }`,
+);
+
+// `this: never` keeps a direct call from passing a number, which would look like a seed and be ignored.
+const GENERATOR_TYPE = declareType(
+  'TextGenerator',
+  js`{
+    /** Only as the callback of Array.from or map. */
+    (this: never, context: Context | undefined, index: number): string;
+    (context?: Context, options?: ${OPTIONS_TYPE}): string;
+  }`,
+  { typeParameters: js`<Context>` },
+);
+
+// An empty object type would accept any key.
+const NO_CONTEXT = declareType('NoContext', js`{ ''?: never }`);
+const FIGURES_TYPE = declareType('Figures', js`{ readonly weight: number; readonly combinations: number }`);
+const PARSE_RESULT = declareType('ParseResult', js`{ ok: true; rest: string } | { ok: false }`);
+const SIMPLE_TYPES = {
+  text: js`string | number`,
+  'integer-or-text': js`number | string`,
+  values: declareType(
+    'KeyValue',
+    js`string | number | readonly (string | number | { value: string | number; weight?: number })[]`,
+  ),
+  number: js`number`,
+  boolean: js`boolean`,
+  unknown: js`unknown`,
+};
+
+export function valueType(type: ValueType): Code {
+  if (type.kind === 'string') return join(type.only?.map(literal) ?? [js`string`], js` | `);
+  if (type.kind === 'object') return objectType(type.fields.map(fieldType));
+  // A string is iterable too, but is no list.
+  return type.kind === 'list' ? js`Iterable<${valueType(type.item)}> & object` : SIMPLE_TYPES[type.kind];
+}
+
+function objectType(members: Code[]): Code {
+  return js`{
+    ${lines(members)}
+  }`;
+}
+
+/** Each context and field gives the same code every time, and so is declared once. */
+const contextTypes = new WeakMap<Context, Declaration>();
+const fieldTypes = new WeakMap<Field, Code>();
+
+function fieldType(field: Field): Code {
+  return remember(fieldTypes, field, ({ name, type, required }) => {
+    if (required) return js`${propertyKey(name)}: ${valueType(type)};`;
+    // Every object inherits such a key, so `{}` has to remain a valid context.
+    const inherited =
+      name in Object.prototype && !name.startsWith('__') ? js` | Object[${literal(name)}]` : NOTHING;
+    return js`${propertyKey(name)}?: ${valueType(type)}${inherited} | undefined;`;
+  });
+}
+
+export function contextType(context: Context): Declaration {
+  return remember(contextTypes, context, ({ hint, fields, otherKeys = [] }) => {
+    const [first] = otherKeys;
+    const named =
+      fields.length === 0
+        ? NO_CONTEXT
+        : declareType(first ? `Named${hint}` : hint, objectType(fields.map(fieldType)));
+    if (!first) return named;
+    const fixed = (text: string): Code => (text ? js`\${${literal(text)}}` : NOTHING);
+    const names = otherKeys.map(({ prefix, suffix }) => js`\`${fixed(prefix)}\${string}${fixed(suffix)}\``);
+    // An interface lacks the index signature, hence the union.
+    return declareType(
+      hint,
+      js`${named} | (${named} & Partial<Record<${join(names, js` | `)}, ${valueType(first.type)} | undefined>>)`,
+    );
+  });
+}
+
+export function isContextOptional({ fields }: Context): boolean {
+  return fields.every(({ required }) => !required);
+}
+
+export function generatorType(context: Context): Code {
+  return js`${GENERATOR_TYPE}<${contextType(context)}>`;
+}
+
+/** `args: …, options?: …`, which also serves as the members of a tuple. */
+export function messageParameters(context: Context): Code {
+  return js`args${isContextOptional(context) ? js`?` : NOTHING}: ${contextType(context)}, options?: ${OPTIONS_TYPE}`;
+}
+
+function entryType(entry: Entry): Code {
+  const { context } = entry;
+  if (entry.role === 'generator') {
+    if (!isContextOptional(context)) return js`(${messageParameters(context)}) => string`;
+    return entry.figures ? js`${generatorType(context)} & ${FIGURES_TYPE}` : generatorType(context);
+  }
+  if (entry.role === 'lookup') {
+    const rows = entry.messages.map(
+      ({ id, context }) => js`${literal(id)}: [${messageParameters(context)}];`,
+    );
+    const byId = declareType('MessageParameters', objectType(rows));
+    return js`<Id extends keyof ${byId}>(id: Id, ...rest: ${byId}[Id]) => string`;
+  }
+  const options = declareType(
+    'ParseOptions',
+    js`{
+      /** The production to read the text as. */
+      start?: ${join(entry.starts.map(literal), js` | `)} | undefined;
+      maxSteps?: number | undefined;
+    }`,
+  );
+  return js`(text: string, context?: ${contextType(context)}, options?: ${options}) => ${PARSE_RESULT}`;
+}
+
+/** The declaration of an entry, with its type. Its value may be set later. */
+export function declareEntry(entry: Entry, value = NOTHING): Declaration {
+  const { hint, place, doc } = entry;
+  const declare = entry.role === 'generator' && entry.figures ? declareConstant : declareFunction;
+  return declare(hint, value, { type: entryType(entry), place, doc });
+}
+
+/** `(context, options) => body`, for an entry whose context is optional. */
+export function generatorFunction(context: Context, body: Code): Code {
+  return js`${ts`(`}(context${ts`?: ${contextType(context)}`}, options${ts`?: ${OPTIONS_TYPE}`}) => ${body}${ts`) as ${generatorType(context)}`}`;
+}

@@ -1,0 +1,123 @@
+// What stands in a template.
+
+import type { Code } from '../../../emit/code.js';
+import { helper, js } from '../../../emit/code.js';
+import { literal } from '../../../emit/literals.js';
+import { CHARACTERS_IN_STEP } from '../../../sampler/cost.js';
+import type { Fragment } from '../../../sampler/generate/scope.js';
+import { counted } from '../../../sampler/generate/state.js';
+import type { Call, Node } from '../../../sampler/tree.js';
+import type { Assign, Capitals, Compose, Condition, Read, Repeat } from '../analyse/expression.js';
+import type { Writing } from './state.js';
+import { GAPS, isSet, knownText, metered, missingText, task, whenSet, whenWhole } from './state.js';
+
+/**
+ *     %pet%      sample_pet(random, context)
+ *     {hero}     givenText(context?.hero, random) ?? 'hero'       where the key has no body
+ */
+export function emitRead(read: Read, call: Node | undefined, { grammar, scope }: Writing): Fragment {
+  if (call) return whenSet(read, scope.fragment(call), grammar);
+  const { key, isOptional, place } = read;
+  const otherwise = isOptional ? literal(grammar.carry(key.name)) : missingText(key.name, grammar);
+  return whenSet(
+    read,
+    { code: metered(js`${knownText(key, grammar)} ?? ${otherwise}`, place, grammar), form: 'loose' },
+    grammar,
+  );
+}
+
+/**
+ * The body is expanded even where the key is set already, so later draws stay as they are.
+ *
+ *     @pet%animal%      sample_assign_pet(sample_animal(random, context), context, store)
+ */
+export function emitAssign(
+  { key, body: written }: Assign,
+  body: Node,
+  setter: Call,
+  { grammar, scope }: Writing,
+): Fragment {
+  if (!key.isAssigned) return { code: js`${scope.primary(body)}.slice(0, 0)`, form: 'primary' };
+  let text = scope.expression(body);
+  // What the body reaches cannot wait for the assignment that it is a part of.
+  if (grammar.waiting.gapped.has(written))
+    text = js`${helper('whileSetting')}(${GAPS.local}, ${literal(key.name)}, () => ${text})`;
+  return { code: scope.call(setter.rule, text), form: 'primary' };
+}
+
+/**
+ *     @if:pet{…}          context?.pet != null ? … : ''
+ *     @if:pet=cat{…}      sample_pet(random, context) === 'cat' ? … : ''
+ */
+export function emitCondition(
+  condition: Condition,
+  body: Node,
+  call: Node | undefined,
+  { grammar, scope }: Writing,
+): Fragment {
+  const { key, value, differs, negated } = condition;
+  const branch = (test: Code): Code =>
+    differs !== negated
+      ? js`${test} ? '' : ${scope.expression(body)}`
+      : js`${test} ? ${scope.expression(body)} : ''`;
+  if (value === null) return whenSet(condition, { code: branch(isSet(key)), form: 'loose' }, grammar);
+
+  const wanted = literal(grammar.carry(value));
+  // A key that is unset neither equals a value nor differs from it.
+  const compare = (actual: Code): Code =>
+    branch(differs && !call ? js`(${actual} ?? ${wanted}) === ${wanted}` : js`${actual} === ${wanted}`);
+  const actual = call ? scope.primary(call) : knownText(key, grammar);
+  const fragment: Fragment = grammar.waiting.gapped.has(key)
+    ? whenWhole(actual, task(js`(value) => ${compare(js`value`)}`, grammar))
+    : { code: compare(actual), form: 'loose' };
+  return whenSet(condition, fragment, grammar);
+}
+
+/**
+ *     @compose(gear_%job%)      sample_gear_any('gear_' + sample_job(random, context), random, context)
+ */
+export function emitCompose(
+  { body: written }: Compose,
+  name: Node,
+  { rule }: Call,
+  { grammar, scope }: Writing,
+): Fragment {
+  if (!grammar.waiting.gapped.has(written))
+    return { code: scope.call(rule, scope.expression(name)), form: 'primary' };
+  return whenWhole(scope.expression(name), task(js`(name) => ${scope.call(rule, js`name`)}`, grammar));
+}
+
+/**
+ *     @repeat:3(%pet%)      repeatRounds(3, ' ', () => sample_pet(random, context))
+ */
+export function emitRepeat({ count, place }: Repeat, body: Node, { grammar, scope }: Writing): Fragment {
+  const separator = grammar.carry(grammar.settings.repeatSeparator);
+  let round = metered(scope.expression(body), place, grammar);
+  if (grammar.hasMeter && separator.length >= CHARACTERS_IN_STEP)
+    round = js`(${counted(literal(separator), place)}, ${round})`;
+  return {
+    code: js`${helper('repeatRounds')}(${count}, ${literal(separator)}, () => ${round})`,
+    form: 'primary',
+  };
+}
+
+/**
+ * Even plain text is left to run time, since Unicode's case tables differ between machines.
+ *
+ *     ^%pet%^       capitaliseFirst(sample_pet(random, context))
+ */
+export function emitCapitals(
+  { carets, body: written, place }: Capitals,
+  body: Node,
+  { grammar, scope }: Writing,
+): Fragment {
+  function capitalise(text: Code): Code {
+    // Going word by word takes far more time and memory for each character.
+    if (carets === 2) return js`${helper('capitaliseWords')}(${metered(text, place, grammar, 1)})`;
+    const whole = metered(text, place, grammar);
+    return carets === 1 ? js`${helper('capitaliseFirst')}(${whole})` : js`${whole}.toUpperCase()`;
+  }
+  if (grammar.waiting.gapped.has(written))
+    return whenWhole(scope.expression(body), js`(text) => ${capitalise(js`text`)}`);
+  return { code: capitalise(carets === 3 ? scope.primary(body) : scope.expression(body)), form: 'primary' };
+}

@@ -1,0 +1,63 @@
+import type { Code, Declaration } from '../../../emit/code.js';
+import { declareFunction, helper, js, NOTHING, ts } from '../../../emit/code.js';
+import type { Entry } from '../../../model/exports.js';
+import { generateSampler } from '../../../sampler/generate/index.js';
+import type { Fragment, Scope } from '../../../sampler/generate/scope.js';
+import type { Parameter } from '../../../sampler/generate/state.js';
+import type { Call, Custom, Node } from '../../../sampler/tree.js';
+import { childrenOf } from '../../../sampler/tree.js';
+import type { Read } from '../analyse/expression.js';
+import type { GmgenGrammar } from '../analyse/index.js';
+import type { Operation } from '../analyse/rules.js';
+import { emitAssign, emitCapitals, emitCompose, emitCondition, emitRead, emitRepeat } from './directives.js';
+import { emitKey, emitPattern, emitSetter } from './keys.js';
+import { GAPS } from './state.js';
+
+export function generate(grammar: GmgenGrammar): Map<Entry, Declaration> {
+  const { settings, hasGaps } = grammar;
+
+  function emitCustom({ construct, children }: Custom<Operation>, scope: Scope): Fragment {
+    const writing = { grammar, scope };
+    const [body, call] = children as [Node, Call];
+    switch (construct.kind) {
+      case 'key':
+        return construct.key.pattern
+          ? emitPattern(construct.key, childrenOf(body) as Custom<Read>[], writing)
+          : emitKey(construct.key, body, writing);
+      case 'setter':
+        return emitSetter(construct.key);
+      case 'read':
+        return emitRead(construct, body, writing);
+      case 'assign':
+        return emitAssign(construct, body, call, writing);
+      case 'condition':
+        return emitCondition(construct, body, call, writing);
+      case 'compose':
+        return emitCompose(construct, body, call, writing);
+      case 'repeat':
+        return emitRepeat(construct, body, writing);
+      case 'capitals':
+        return emitCapitals(construct, body, writing);
+    }
+  }
+
+  const cleaned = js`text.replace(/[ \\t]{2,}/g, ' ')${settings.trim ? js`.trim()` : NOTHING}`;
+  const tidy = declareFunction('tidy', js`(text${ts`: string`})${ts`: string`} => ${cleaned}`);
+
+  /** Fills the gaps, and cleans up the white space. */
+  function finish(text: Code, parameters: readonly Parameter[]): Code {
+    let whole = text;
+    if (parameters.includes(GAPS)) whole = js`${helper('fillGaps')}(${GAPS.local}, ${text})`;
+    else if (hasGaps) whole = js`${helper('restoreGapSign')}(${text})`;
+    if (settings.cleanMultipleSpaces) return js`${tidy}(${whole})`;
+    return settings.trim ? js`${whole}.trim()` : whole;
+  }
+
+  // The export's own key takes the one level more.
+  return generateSampler(grammar, {
+    emitCustom,
+    parameters: [GAPS],
+    levels: settings.maxIterations + 1,
+    finish,
+  });
+}

@@ -1,0 +1,83 @@
+// The bodies of the rules.
+
+import type { Code } from '../../../emit/code.js';
+import { declareConstant, helper, js, lines } from '../../../emit/code.js';
+import { contextValue } from '../../../emit/context-value.js';
+import { arrayLiteral, literal } from '../../../emit/literals.js';
+import type { Fragment } from '../../../sampler/generate/scope.js';
+import { CONTEXT, counted, nested, storedText } from '../../../sampler/generate/state.js';
+import type { Custom, Node } from '../../../sampler/tree.js';
+import type { Key, Read } from '../analyse/expression.js';
+import type { Writing } from './state.js';
+import { givenText, knownText, metered, missingText } from './state.js';
+
+/** A `switch` on strings compares them one by one, so more names than this are first looked up in a map. */
+const MOST_COMPARED = 12;
+
+/**
+ * The context's text or the stored one, or else a new one.
+ *
+ *     values           givenText(context?.pet, random) ?? pet_TEXTS[(random() * 3) | 0]
+ *     a definition     (store.$hero ??= givenText(context?.hero, random)) ?? (store.$hero = …)
+ */
+export function emitKey(key: Key, body: Node | undefined, { grammar, scope }: Writing): Fragment {
+  const known = key.isPool ? undefined : knownText(key, grammar);
+  const [stored, missing] = [storedText(key.name), missingText(key.name, grammar)];
+
+  // The body of an assigned key is a read of its values, which counts the level.
+  if (body && grammar.hasMeter && !key.isAssigned) {
+    const fresh = scope.expression(body);
+    // A definition that reaches itself finds itself missing.
+    const statements = key.isDefinition
+      ? [js`${stored} = ${missing};`, js`text = ${stored} = ${fresh};`]
+      : [js`text = ${fresh};`];
+    const code = js`
+      let text = ${known ?? missing};
+      ${nested(body, statements, known && js`text === undefined`)}
+      return ${counted(known ? js`text ?? ${missing}` : js`text`, key.place)};`;
+    return { code, form: 'block' };
+  }
+
+  if (!known) return scope.fragment(body as Node);
+  const fresh =
+    body && (key.isDefinition ? js`(${stored} = ${scope.expression(body)})` : scope.primary(body));
+  return { code: metered(js`${known} ?? ${fresh ?? missing}`, key.place, grammar), form: 'loose' };
+}
+
+/** Stores `text` under an assigned key, unless that has a value already. */
+export function emitSetter({ name }: Key): Fragment {
+  const code = js`
+    if (${contextValue(CONTEXT, name)} == null) ${storedText(name)} ??= text;
+    return '';`;
+  return { code, form: 'block' };
+}
+
+/** Reads the key that a composed `name` names. */
+export function emitPattern(key: Key, reads: Custom<Read>[], { grammar, scope }: Writing): Fragment {
+  const asked = grammar.hasGaps ? js`${helper('restoreGapSign')}(name)` : js`name`;
+  const missing = key.pattern?.isOptional
+    ? js`name`
+    : grammar.settings.clearMissingKeys
+      ? js`''`
+      : js`'%' + name + '%'`;
+  const given = givenText(js`${helper('ownValue')}(${CONTEXT}, ${asked})`, grammar);
+  const fromContext = metered(js`${given} ?? ${missing}`, key.place, grammar);
+  if (reads.length === 0) return { code: fromContext, form: 'loose' };
+
+  const names = reads.map(({ construct }) => grammar.carry(construct.key.name));
+  const isIndexed = names.length > MOST_COMPARED;
+  const cases = reads.map(
+    (read, i) => js`case ${literal(isIndexed ? i : (names[i] as string))}: return ${scope.expression(read)};`,
+  );
+  const code = js`
+    switch (${isIndexed ? js`${nameIndex(key.name, names)}.get(name)` : js`name`}) {
+      ${lines(cases)}
+      default: return ${fromContext};
+    }`;
+  return { code, form: 'block' };
+}
+
+function nameIndex(hint: string, names: string[]): Code {
+  const pairs = js`/* @__PURE__ */ ${arrayLiteral(names)}.map((name, index) => [name, index])`;
+  return declareConstant(`${hint}_INDEX`, js`/* @__PURE__ */ new Map(${pairs})`);
+}

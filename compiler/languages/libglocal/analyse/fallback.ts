@@ -1,0 +1,16 @@
+import { bestLocale } from '../../../../runtime/helpers/libglocal/locales.js';
+import type { Catalog, Message, Wording } from './catalog.js';
+
+/** The wording for a locale that the message has nothing for. It needs no `Intl`, since emitted code rests on it. */
+export function usualWording({ byLocale, original }: Message, { base }: Catalog): Wording {
+  return (
+    byLocale.get(base.locale.key) ??
+    [...byLocale.values()].find(({ file }) => file.locale.language === base.locale.language) ??
+    (byLocale.get(original.file.locale.key) as Wording)
+  );
+}
+
+/** The wording that a call gets, if any is of the language that it asks for. */
+export function wordingFor({ byLocale }: Message, asked: string): Wording | undefined {
+  return byLocale.get(asked) ?? byLocale.get(bestLocale([...byLocale.keys()], asked) ?? '');
+}

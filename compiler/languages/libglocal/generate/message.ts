@@ -1,0 +1,66 @@
+import type { Code } from '../../../emit/code.js';
+import { declareConstant, helper, js, lines, ts } from '../../../emit/code.js';
+import { arrayLiteral, literal } from '../../../emit/literals.js';
+import { remember } from '../../../remember.js';
+import type { Message, Wording } from '../analyse/catalog.js';
+import { usualWording } from '../analyse/fallback.js';
+import type { LibglocalGrammar } from '../analyse/index.js';
+import type { Reading, Term } from '../analyse/terms.js';
+import { stringOf } from './chains.js';
+import { readArguments } from './read-arguments.js';
+import type { Shared } from './scope.js';
+import { ARGS, CLEAN, FORM, mapped, OPTIONS, variablesIn } from './scope.js';
+import { emitText } from './terms.js';
+
+/** The body of a message's function. */
+export interface Body {
+  code: Code;
+  /** How many of `(args, options, clean)` it needs. */
+  parameterCount: number;
+}
+
+/** It checks the arguments, then gives the wording for the locale. */
+export function emitMessage(
+  message: Message,
+  { catalog, texts, readings }: LibglocalGrammar,
+  shared: Shared,
+): Body {
+  const textOf = (wording: Wording): Code =>
+    mapped(
+      wording.entry.place,
+      stringOf(emitText(texts.get(wording) as Term[], { ...shared, message, file: wording.file })),
+    );
+  const usualOne = usualWording(message, catalog);
+  const usual = textOf(usualOne);
+  const cases = [...message.byLocale]
+    .filter(([, wording]) => wording !== usualOne)
+    .map(([key, wording]) => js`case ${literal(key)}: return ${textOf(wording)};`);
+
+  const ending =
+    cases.length === 0
+      ? js`return ${usual};`
+      : js`switch (${localeMatcherFor([...message.byLocale.keys()], shared)}(${OPTIONS}?.locale)) {
+          ${lines(cases)}
+          default: return ${usual};
+        }`;
+  const reads = readArguments(readings.get(message.parameters) as Reading, ending, {
+    ...shared,
+    message,
+    file: message.declaredBy.file,
+  });
+  const used = variablesIn(lines([...reads, ending]));
+  const statements = [...(used.has(FORM.name) ? [js`let ${FORM}${ts`: string`};`] : []), ...reads, ending];
+  const block = js`{
+    ${lines(statements)}
+  }`;
+  return {
+    code: statements.length + cases.length === 1 ? usual : block,
+    parameterCount: [ARGS, OPTIONS, CLEAN].findLastIndex(({ name }) => used.has(name)) + 1,
+  };
+}
+
+function localeMatcherFor(ids: string[], { localeMatchers }: Shared): Code {
+  return remember(localeMatchers, ids.join(), () =>
+    declareConstant('matchLocale', js`/* @__PURE__ */ ${helper('localeMatcher')}(${arrayLiteral(ids)})`),
+  );
+}

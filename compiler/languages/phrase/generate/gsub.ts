@@ -1,0 +1,71 @@
+import type { Code } from '../../../emit/code.js';
+import { declareConstant, helper, join, js } from '../../../emit/code.js';
+import { literal, placeText, regExpLiteral } from '../../../emit/literals.js';
+import type { Scope } from '../../../sampler/generate/scope.js';
+import { METER } from '../../../sampler/generate/state.js';
+import type { Substitution } from '../parse/gsub.js';
+import type { Item } from '../parse/pattern.js';
+import { isPosition, literalOf } from '../parse/pattern.js';
+import { isLinear, safeLength } from './backtracking.js';
+import { closerOf, runGuard } from './long-texts.js';
+import { itemSource } from './to-regexp.js';
+import { toSteps } from './to-steps.js';
+
+/**
+ * A `RegExp` where it is exact and sure to be quick, and otherwise steps, which remember where they failed.
+ *
+ *     ~ /cat/dog/g           text.replaceAll('cat', 'dog')
+ *     ~ /a (%u)/an %1/       text.replace(/a (\p{Upper})/u, 'an $1')
+ *     ~ /%b()//g             replaceBySteps(text, [{ open: '(', close: ')' }], [], Infinity, meter, 'a.phr:1:9')
+ */
+export function emitGsub(substitution: Substitution, longest: number, scope: Scope): Code {
+  const { pattern, replacement, ascii, place } = substitution;
+  const count = pattern.anchoredAtStart ? 1 : substitution.count;
+  const anchor = pattern.anchoredAtStart ? '^' : '';
+  const hint = `${scope.ruleName}_PATTERN`;
+  const isPositionPiece = (piece: string | number): piece is number =>
+    typeof piece === 'number' && isPosition(piece, pattern);
+
+  function bySteps(): Code {
+    const pieces = replacement.map((piece) => literal(isPositionPiece(piece) ? -piece : piece));
+    const steps = declareConstant(hint, toSteps(pattern, anchor, ascii));
+    return js`${helper('replaceBySteps')}(text, ${steps}, [${join(pieces)}], ${count}, ${METER}, ${placeText(place)})`;
+  }
+
+  const items = pattern.items.filter(
+    (item): item is Exclude<Item, { kind: 'balanced' }> => item.kind !== 'balanced',
+  );
+  if (items.length < pattern.items.length || replacement.some(isPositionPiece)) return bySteps();
+
+  const characters = items.map(literalOf);
+  if (!pattern.anchoredAtStart && !characters.includes(undefined) && (count === 1 || count === Infinity)) {
+    const method = count === 1 ? js`replace` : js`replaceAll`;
+    return js`text.${method}(${literal(characters.join(''))}, ${dollarTemplate(replacement)})`;
+  }
+
+  function byRegExp(prefix: string): Code {
+    const source = prefix + items.map((item) => itemSource(item, pattern, ascii)).join('');
+    const regExp = declareConstant(hint, regExpLiteral(source, count === 1 ? 'u' : 'gu'));
+    if (count === 1 || count === Infinity) return js`text.replace(${regExp}, ${dollarTemplate(replacement)})`;
+    return js`${helper('replaceFirst')}(text, ${regExp}, [${join(replacement.map(literal))}], ${count})`;
+  }
+
+  const safe = safeLength(pattern);
+  if (longest <= safe) return byRegExp(anchor);
+  if (!isLinear(pattern, count > 1, ascii)) {
+    return safe > 0 ? js`text.length <= ${safe} ? ${byRegExp(anchor)} : ${bySteps()}` : bySteps();
+  }
+  const guarded = byRegExp(anchor || runGuard(pattern, count > 1, ascii));
+  const closer = closerOf(pattern);
+  return closer ? js`${helper('upToLast')}(text, ${literal(closer)}, (text) => ${guarded})` : guarded;
+}
+
+function dollarTemplate(replacement: Substitution['replacement']): Code {
+  const pieces = replacement.map((piece, i) => {
+    if (typeof piece === 'string') return piece.replaceAll('$', '$$$$');
+    const next = replacement[i + 1];
+    // `$1` and a digit after it would be read as one number.
+    return piece === 0 ? '$&' : typeof next === 'string' && /^\d/.test(next) ? `$0${piece}` : `$${piece}`;
+  });
+  return literal(pieces.join(''));
+}

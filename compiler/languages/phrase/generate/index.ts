@@ -1,0 +1,27 @@
+import type { Declaration } from '../../../emit/code.js';
+import { at, js, lines } from '../../../emit/code.js';
+import type { Entry } from '../../../model/exports.js';
+import { generateSampler } from '../../../sampler/generate/index.js';
+import type { Fragment, Scope } from '../../../sampler/generate/scope.js';
+import type { SamplerGrammar } from '../../../sampler/grammar.js';
+import type { Custom, Node } from '../../../sampler/tree.js';
+import type { Gsubs } from '../analyse/gsubs.js';
+import { longestAfter } from '../analyse/gsubs.js';
+import { emitGsub } from './gsub.js';
+
+export function generate(grammar: SamplerGrammar): Map<Entry, Declaration> {
+  function emitCustom({ construct, children }: Custom<Gsubs>, scope: Scope): Fragment {
+    const subject = children[0] as Node;
+    let longest = grammar.costs.of(subject).finalLength;
+    const steps = construct.substitutions.map((each) => {
+      const code = emitGsub(each, longest, scope);
+      longest = longestAfter([each], longest);
+      return at(each.place, js`text = ${code};`);
+    });
+    return {
+      code: lines([js`let text = ${scope.expression(subject)};`, ...steps, js`return text;`]),
+      form: 'block',
+    };
+  }
+  return generateSampler(grammar, { emitCustom });
+}

@@ -1,0 +1,80 @@
+// What a module exports, and with which types. It is plain data, so that `types` and `inspect` need no module.
+
+import type { Reporter } from '../source/diagnostics.js';
+import type { Place } from '../source/source-file.js';
+
+export type ValueType =
+  /** Text, or a number that is shown as text. */
+  | { kind: 'text' }
+  | { kind: 'integer-or-text' }
+  /** Text, or a list of texts to draw from. */
+  | { kind: 'values' }
+  | { kind: 'string'; only?: string[] | undefined }
+  | { kind: 'number' | 'boolean' | 'unknown' }
+  | { kind: 'list'; item: ValueType }
+  | { kind: 'object'; fields: Field[] };
+
+/** A key of a context. */
+export interface Field {
+  name: string;
+  type: ValueType;
+  required: boolean;
+}
+
+/** A type of context. Exports that take the same one share the object. */
+export interface Context {
+  /** What to call the type. */
+  hint: string;
+  fields: readonly Field[];
+  /** It also takes any key that starts and ends so. */
+  otherKeys?: { prefix: string; suffix: string; type: ValueType }[];
+}
+
+/** A function that a module exports, under one name or several. Its role says what it takes before `(context, options)`. */
+export type Entry = {
+  /** What to call it where its export's name is no identifier. */
+  hint: string;
+  place?: Place;
+  doc?: string;
+  context: Context;
+  /** The fields that it can read, where those are fewer than its context has. */
+  reads?(): readonly Field[];
+} & (
+  | { role: 'generator'; figures?: { weight: number; combinations: number } | undefined }
+  /** It takes a text, and can read it as any of `starts`. */
+  | { role: 'parser'; starts: string[] }
+  /** It takes the id of a message. */
+  | { role: 'lookup'; messages: { id: string; context: Context }[] }
+);
+
+export interface Export {
+  name: string;
+  entry: Entry;
+}
+
+export function fieldsRead(entry: Entry): readonly Field[] {
+  return entry.reads?.() ?? entry.context.fields;
+}
+
+/** The name under which a rule is exported. An exported `then` would hang a dynamic import. */
+export function exportName(rule: string): string {
+  return rule === 'default' || rule === 'then' ? `$${rule}` : rule;
+}
+
+/** A rule's exports: under its own name, if it has one, and as the default. */
+export function exportsOf(entry: Entry, rule: string | undefined, isDefault: boolean): Export[] {
+  const names = [...(rule === undefined ? [] : [exportName(rule)]), ...(isDefault ? ['default'] : [])];
+  return names.map((name) => ({ name, entry }));
+}
+
+/** Reports the export names that no module can have. */
+export function reportBadExports(exports: readonly Export[], fallback: Place, reporter: Reporter): void {
+  const taken = new Set<string>();
+  for (const { name, entry } of exports) {
+    const { place = fallback } = entry;
+    if (taken.has(name)) reporter.error('export-name', place, `Two rules would both be exported as ${name}.`);
+    if (/\p{Cs}/u.test(name))
+      reporter.error('export-name', place, 'A name cannot hold half a surrogate pair.');
+    taken.add(name);
+  }
+}

@@ -1,0 +1,70 @@
+// From a model to what a user gets. Each of these throws a `CompileError` for a grammar that has errors.
+
+import type { Model } from './analyse.js';
+import { withoutErrors } from './analyse.js';
+import type { Declaration } from './emit/code.js';
+import { declareEntry, valueType } from './emit/export-types.js';
+import type { HelperSpecifier } from './emit/helpers.js';
+import { printModule } from './emit/print-module.js';
+import type { SourceMap } from './emit/source-map.js';
+import { startSourceMap } from './emit/source-map.js';
+import { printType } from './emit/writer.js';
+import type { Entry } from './model/exports.js';
+import { fieldsRead } from './model/exports.js';
+import type { Report } from './model/report.js';
+import type { CompileOptions } from './options.js';
+import { remember } from './remember.js';
+import type { Diagnostic } from './source/diagnostics.js';
+import type { SourceFile } from './source/source-file.js';
+
+export interface Printed {
+  code: string;
+  map?: SourceMap;
+  declarations?: string;
+  warnings: Diagnostic[];
+}
+
+export function print(model: Model, options: CompileOptions, helperSpecifier?: HelperSpecifier): Printed {
+  const exports = model.generate();
+  const [entry] = model.files as [SourceFile];
+  const { format = 'js' } = options;
+  const sourceMap = options.sourceMap ? startSourceMap(entry) : undefined;
+  const code = printModule(exports, {
+    filename: entry.filename,
+    format,
+    helperSpecifier,
+    mapper: sourceMap?.mapper,
+  });
+  return {
+    code,
+    warnings: model.diagnostics,
+    ...(sourceMap && { map: sourceMap.finish() }),
+    ...(options.declarations && { declarations: printDeclarations(model) }),
+  };
+}
+
+/** The module's `.d.ts` text. It makes no module. */
+export function printDeclarations(model: Model): string {
+  const declarations = new Map<Entry, Declaration>();
+  const exports = withoutErrors(model).exports.map(({ name, entry }) => ({
+    name,
+    declaration: remember(declarations, entry, declareEntry),
+  }));
+  return printModule(exports, { filename: (model.files[0] as SourceFile).filename, format: 'dts' });
+}
+
+/** Runs a grammar's module, or just what one export needs. A `data:` URL needs no `eval` and no file. */
+export function load<Module>(model: Model, only?: string): Promise<Module> {
+  const exports = model.generate().filter(({ name }) => name === (only ?? name));
+  const code = printModule(exports, { filename: (model.files[0] as SourceFile).filename, format: 'js' });
+  const url = `data:text/javascript;charset=utf-8,${encodeURIComponent(code)}`;
+  return import(/* @vite-ignore */ /* webpackIgnore: true */ url);
+}
+
+export function report(model: Model): Report {
+  const exports = withoutErrors(model).exports.map(({ name, entry }) => ({
+    name,
+    context: fieldsRead(entry).map((field) => ({ ...field, type: printType(valueType(field.type)) })),
+  }));
+  return { language: model.language.name, exports, ...model.details?.(), warnings: model.diagnostics };
+}

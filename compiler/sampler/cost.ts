@@ -1,0 +1,131 @@
+// The one model of what a grammar of choices can cost. Limits, meters and the form of a gsub all rest on it.
+
+import { figure, LIMITS } from '../limits.js';
+import { remember } from '../remember.js';
+import type { Reporter } from '../source/diagnostics.js';
+import type { Cost, Node, Rule } from './tree.js';
+import { childrenOf, groupRules } from './tree.js';
+
+export const FREE: Cost = { length: 0, finalLength: 0, steps: 0, frames: 0, levels: 0, retries: 0 };
+const ENDLESS: Cost = {
+  length: Infinity,
+  finalLength: Infinity,
+  steps: Infinity,
+  frames: Infinity,
+  levels: Infinity,
+  retries: Infinity,
+};
+
+/** In `maxSteps`, a step is also this many characters. */
+export const CHARACTERS_IN_STEP = 16;
+
+export function workOf({ steps, length }: Cost): number {
+  return steps + length / CHARACTERS_IN_STEP;
+}
+
+/** The cost of one of the parts, or of them all. */
+function combine(costs: Iterable<Cost>, merge: (a: number, b: number) => number): Cost {
+  const all = { ...FREE };
+  for (const cost of costs) {
+    all.length = merge(all.length, cost.length);
+    all.finalLength = merge(all.finalLength, cost.finalLength);
+    all.steps = merge(all.steps, cost.steps);
+    all.frames = Math.max(all.frames, cost.frames);
+    all.levels = Math.max(all.levels, cost.levels);
+    all.retries = Math.max(all.retries, cost.retries);
+  }
+  return all;
+}
+
+const add = (a: number, b: number): number => a + b;
+
+/** What is more than an expression takes a function of its own, unless it is the whole of a rule. */
+function ownFrames(node: Node): number {
+  if (node.kind === 'custom') return node.frames ?? 0;
+  if (node.kind === 'sequence') return Number(node.parts.some(({ kind }) => kind === 'echo'));
+  return Number(
+    node.kind === 'choice' &&
+      node.options.length > 2 &&
+      node.options.some((each) => each.node.kind !== 'text'),
+  );
+}
+
+/** The use of a rule is a step, unless the rule starts with a choice, which is one. */
+function startsWithChoice(node: Node): boolean {
+  return node.kind === 'choice' || (node.kind === 'custom' && node.children.some(startsWithChoice));
+}
+
+export class Costs {
+  readonly #ofRules = new Map<Rule, Cost>();
+  readonly #ofCustoms = new Map<Node, Cost>();
+
+  /** `isAccepted` may refuse a rule's cost. Its callers then get none of it, so that one mistake makes one error. */
+  constructor(rules: Iterable<Rule> = [], isAccepted: (rule: Rule, cost: Cost) => boolean = () => true) {
+    const bodiesOf = ({ body, stored = [] }: Rule): Node[] => [body, ...stored];
+    for (const group of groupRules(rules, bodiesOf)) {
+      for (const rule of group.rules) {
+        const cost = group.isRecursive
+          ? { ...ENDLESS }
+          : combine(
+              bodiesOf(rule).map((body) => this.of(body)),
+              Math.max,
+            );
+        cost.steps += Number(!startsWithChoice(rule.body));
+        cost.frames += Number(ownFrames(rule.body) === 0);
+        if (isAccepted(rule, cost)) this.#ofRules.set(rule, cost);
+      }
+    }
+  }
+
+  /** A rule that was not measured is free. */
+  ofRule(rule: Rule): Cost {
+    return this.#ofRules.get(rule) ?? FREE;
+  }
+
+  of(node: Node): Cost {
+    if (node.kind === 'text') return { ...FREE, length: node.text.length, finalLength: node.text.length };
+    if (node.kind === 'slot') return { ...FREE, finalLength: Infinity, steps: 1 };
+    if (node.kind === 'call') return this.ofRule(node.rule);
+    return node.kind === 'custom'
+      ? remember(this.#ofCustoms, node, () => this.#ofParent(node))
+      : this.#ofParent(node);
+  }
+
+  #ofParent(node: Node): Cost {
+    const each: Cost[] = [];
+    for (const child of childrenOf(node)) {
+      each.push(child.kind === 'echo' ? { ...(each[child.part] as Cost), steps: 0 } : this.of(child));
+    }
+    const inner = combine(each, node.kind === 'choice' ? Math.max : add);
+    const cost = (node.kind === 'custom' && node.cost?.(inner)) || inner;
+    cost.steps += Number(node.kind === 'choice');
+    cost.frames += ownFrames(node);
+    return cost;
+  }
+}
+
+/** For a language that has no meter on its depth: reports the rules whose worst text could not be made in good time. */
+export function measureWithinLimits(rules: readonly Rule[], reporter: Reporter): Costs {
+  return new Costs(rules, ({ name, place }, { length, steps, frames }) => {
+    if (length > LIMITS.textLength) {
+      reporter.error(
+        'text-too-long',
+        place,
+        `${name} can make a text longer than the limit of ${figure(LIMITS.textLength)} characters.`,
+      );
+    } else if (steps > LIMITS.expansions) {
+      reporter.error(
+        'too-many-expansions',
+        place,
+        `${name} can take more than the limit of ${figure(LIMITS.expansions)} expansions.`,
+      );
+    } else if (frames > LIMITS.callDepth) {
+      reporter.error(
+        'calls-too-deep',
+        place,
+        `The rules and nested choices under ${name} go deeper than the limit of ${figure(LIMITS.callDepth)} calls.`,
+      );
+    } else return true;
+    return false;
+  });
+}

@@ -1,0 +1,138 @@
+import type { Code } from '../../emit/code.js';
+import { declareConstant, helper, join, js, lines, ts } from '../../emit/code.js';
+import { arrayLiteral } from '../../emit/literals.js';
+import type { Choice, Node } from '../tree.js';
+import { lookUpTwice } from './choice-of-lists.js';
+import type { Fragment, Scope } from './scope.js';
+import { RANDOM } from './state.js';
+
+const MOST_COMPARISONS = 8;
+/** How many characters a table may grow by, beyond half its size, for repeated entries to replace a search. */
+const REPETITION_ALLOWANCE = 512;
+
+/** The options that can be drawn, with their running weights. */
+interface Odds {
+  nodes: Node[];
+  sums: number[];
+  total: number;
+  /** The largest number that divides every weight, where arithmetic on its multiples is exact. */
+  unit: number | undefined;
+}
+
+/**
+ * Emits a weighted choice. Every form takes the same option as a scan of the running weights for `r * total` would,
+ * for every `r`, so the pick among forms never changes what a seed gives.
+ *
+ *     a | b | c          main_TEXTS[(random() * 3) | 0]
+ *     a | "{B}" 3        random() * 4 < 1 ? 'a' : sample_B(random)
+ */
+export function emitChoice(choice: Choice, scope: Scope): Fragment {
+  const odds = oddsOf(choice);
+  if (odds.nodes.length === 1) {
+    return { code: js`(${RANDOM.local}(), ${scope.expression(odds.nodes[0] as Node)})`, form: 'primary' };
+  }
+  const texts = odds.nodes.map(scope.textOf);
+  if (texts.length > 2 && texts.every((text) => text !== undefined)) return lookUp(texts, odds, scope);
+  return (
+    lookUpTwice(choice, scope) ??
+    (texts.length <= MOST_COMPARISONS ? compare(odds, scope) : jump(texts, odds, scope))
+  );
+}
+
+function oddsOf({ options }: Choice): Odds {
+  const nodes: Node[] = [];
+  const sums: number[] = [];
+  let total = 0;
+  for (const { weight, node } of options) {
+    if (total + weight === total) continue;
+    total += weight;
+    nodes.push(node);
+    sums.push(total);
+  }
+  if (nodes.length === 0) nodes.push(...options.slice(-1).map(({ node }) => node));
+  return { nodes, sums, total, unit: commonUnit(sums) };
+}
+
+function commonUnit(sums: number[]): number | undefined {
+  // Halves, quarters and so on are as exact as whole numbers.
+  if (!sums.every((sum) => Number.isSafeInteger(sum * 1024))) return undefined;
+  return sums.reduce(greatestCommonDivisor, 0);
+}
+
+function greatestCommonDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestCommonDivisor(b, a % b);
+}
+
+function roll(total: number): Code {
+  return total === 1 ? js`${RANDOM.local}()` : js`${RANDOM.local}() * ${total}`;
+}
+
+/** How many whole units lie below the roll. Only a power of two may be cancelled without changing the rounding. */
+function rollUnits(total: number, unit: number): Code {
+  const cancels = Number.isInteger(Math.log2(unit)) && 2 ** Math.log2(unit) === unit;
+  return cancels ? js`(${roll(total / unit)}) | 0` : js`((${roll(total)}) / ${unit}) | 0`;
+}
+
+function drawIndex({ sums, total, unit }: Odds, scope: Scope): Code {
+  if (unit !== undefined && total === unit * sums.length) return rollUnits(total, unit);
+  const table = declareConstant(`${scope.ruleName}_SUMS`, arrayLiteral(sums));
+  return js`${helper('findOption')}(${table}, ${roll(total)})`;
+}
+
+function entry(texts: string[], index: Code, scope: Scope): Code {
+  return js`${scope.table(`${scope.ruleName}_TEXTS`, texts)}[${index}]${ts`!`}`;
+}
+
+function lookUp(texts: string[], odds: Odds, scope: Scope): Fragment {
+  const { sums, total, unit } = odds;
+  if (unit !== undefined && total > unit * sums.length) {
+    const copies = sums.map((sum, i) => (sum - (sums[i - 1] ?? 0)) / unit);
+    const size = (count: (i: number) => number): number =>
+      texts.reduce((sum, text, i) => sum + (text.length + 3) * count(i), 0);
+    if (size((i) => copies[i] as number) <= size(() => 1.5) + REPETITION_ALLOWANCE) {
+      const repeated = texts.flatMap((text, i) => Array<string>(copies[i] as number).fill(text));
+      return { code: entry(repeated, rollUnits(total, unit), scope), form: 'primary' };
+    }
+  }
+  return { code: entry(texts, drawIndex(odds, scope), scope), form: 'primary' };
+}
+
+function compare({ nodes, sums, total }: Odds, scope: Scope): Fragment {
+  const results = nodes.map((node) => scope.expression(node));
+  const last = results.pop() as Code;
+  if (results.length === 1) {
+    return { code: js`${roll(total)} < ${sums[0] as number} ? ${join(results)} : ${last}`, form: 'loose' };
+  }
+  const code = js`
+    const roll = ${roll(total)};
+    ${lines(results.map((result, i) => js`if (roll < ${sums[i] as number}) return ${result};`))}
+    return ${last};`;
+  return { code, form: 'block' };
+}
+
+/** Engines make a jump table of a dense `switch`. Where most options are plain text, those go in a table. */
+function jump(texts: (string | undefined)[], odds: Odds, scope: Scope): Fragment {
+  const cases = (indexes: number[]): Code =>
+    lines(indexes.map((i) => js`case ${i}: return ${scope.expression(odds.nodes[i] as Node)};`));
+  const indexes = [...texts.keys()];
+  const computed = indexes.filter((i) => texts[i] === undefined);
+  const index = js`index`;
+  const [listed, otherwise] =
+    computed.length * 2 < texts.length
+      ? [
+          cases(computed),
+          entry(
+            texts.map((text = '') => text),
+            index,
+            scope,
+          ),
+        ]
+      : [cases(indexes.slice(0, -1)), scope.expression(odds.nodes.at(-1) as Node)];
+  const code = js`
+    const ${index} = ${drawIndex(odds, scope)};
+    switch (${index}) {
+      ${listed}
+      default: return ${otherwise};
+    }`;
+  return { code, form: 'block' };
+}

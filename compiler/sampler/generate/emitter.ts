@@ -1,0 +1,152 @@
+import type { Code, Declaration } from '../../emit/code.js';
+import {
+  at,
+  declareConstant,
+  declareFunction,
+  join,
+  js,
+  lines,
+  local,
+  NOTHING,
+  ts,
+  walk,
+} from '../../emit/code.js';
+import { arrayLiteral, literal } from '../../emit/literals.js';
+import { remember } from '../../remember.js';
+import type { Place } from '../../source/source-file.js';
+import type { Custom, Node, Rule, RuleGroup } from '../tree.js';
+import { emitChoice } from './choice.js';
+import type { Fragment, Scope } from './scope.js';
+import { emitSequence, emitSlot } from './sequence.js';
+import type { Parameter } from './state.js';
+
+/** A rule that is just a text this short is written where it is used. */
+const LONGEST_INLINED = 40;
+const LONGEST_SHARED_TABLE = 64;
+
+export type CustomEmitter<Construct> = (node: Custom<Construct>, scope: Scope) => Fragment;
+
+/** A function of the module. It takes only the parameters that its code mentions. */
+export interface Sampler {
+  declaration: Declaration;
+  parameters: readonly Parameter[];
+}
+
+/** Turns rules into functions. */
+export class SamplerEmitter<Construct> {
+  readonly #samplers = new Map<Rule, Sampler>();
+  readonly #inlined = new Map<Rule, string>();
+  readonly #tables = new Map<string, Code>();
+
+  constructor(
+    private readonly parameters: readonly Parameter[],
+    private readonly emitCustom: CustomEmitter<Construct>,
+  ) {}
+
+  /** Emits a group, after those that it calls. */
+  define({ rules, isRecursive }: RuleGroup): void {
+    const samplers = rules.map(
+      ({ name, place }): Sampler => ({
+        declaration: declareFunction(`sample_${name}`, NOTHING, { place }),
+        parameters: [],
+      }),
+    );
+    for (const [i, rule] of rules.entries()) this.#samplers.set(rule, samplers[i] as Sampler);
+    const emitBodies = (): Fragment[] => rules.map((rule) => this.#scope(rule).fragment(rule.body));
+    const first = emitBodies();
+    const needed = this.neededBy(lines(first.map(({ code }) => code)));
+    for (const sampler of samplers) sampler.parameters = needed;
+    // Rules that call each other learn what to hand on only from that first pass.
+    const bodies = isRecursive ? emitBodies() : first;
+    for (const [i, rule] of rules.entries()) {
+      fill(samplers[i] as Sampler, bodies[i] as Fragment, rule.argument);
+      const text = this.#textOf(rule.body);
+      if (text !== undefined && text.length <= LONGEST_INLINED) this.#inlined.set(rule, text);
+    }
+  }
+
+  samplerOf(rule: Rule): Sampler {
+    return this.#samplers.get(rule) as Sampler;
+  }
+
+  /** The parameters that `code` mentions, directly or by handing them to the functions that it calls. */
+  neededBy(code: Code): Parameter[] {
+    const mentioned = new Set<Code>();
+    walk(code, false, (used) => used.kind === 'local' && mentioned.add(used));
+    return this.parameters.filter(({ local }) => mentioned.has(local));
+  }
+
+  #scope(rule: Rule): Scope {
+    const callable = (node: Node): Fragment => {
+      const fragment = scope.fragment(node);
+      if (fragment.form !== 'block') return fragment;
+      const place = 'place' in node ? node.place : rule.place;
+      const declaration = declareFunction(`sample_${rule.name}_part`, NOTHING, { place });
+      const part = { declaration, parameters: this.neededBy(fragment.code) };
+      fill(part, fragment);
+      return { code: at(place, call(part)), form: 'primary' };
+    };
+    const scope: Scope = {
+      ruleName: rule.name,
+      fragment: (node) => this.#emit(node, scope),
+      expression: (node) => callable(node).code,
+      primary(node) {
+        const { code, form } = callable(node);
+        return form === 'primary' ? code : js`(${code})`;
+      },
+      call: (callee, argument) => call(this.samplerOf(callee), argument),
+      textOf: (node) => this.#textOf(node),
+      table: (hint, texts) => {
+        const declare = (): Code => declareConstant(hint, arrayLiteral(texts));
+        return texts.length > LONGEST_SHARED_TABLE
+          ? declare()
+          : remember(this.#tables, JSON.stringify(texts), declare);
+      },
+    };
+    return scope;
+  }
+
+  #emit(node: Node, scope: Scope): Fragment {
+    const mapped = (place: Place, { code, form }: Fragment): Fragment => ({ code: at(place, code), form });
+    switch (node.kind) {
+      case 'text':
+        return { code: literal(node.text), form: 'primary' };
+      case 'slot':
+        return emitSlot(node);
+      case 'sequence':
+        return emitSequence(node, scope);
+      case 'choice':
+        return mapped(node.place, emitChoice(node, scope));
+      case 'custom':
+        return mapped(node.place, this.emitCustom(node as Custom<Construct>, scope));
+      case 'call': {
+        const text = this.#inlined.get(node.rule);
+        const code = text === undefined ? at(node.place, call(this.samplerOf(node.rule))) : literal(text);
+        return { code, form: 'primary' };
+      }
+      case 'echo':
+        throw new Error('An echo stands only directly inside a sequence.');
+    }
+  }
+
+  #textOf(node: Node): string | undefined {
+    if (node.kind === 'text') return node.text;
+    return node.kind === 'call' ? this.#inlined.get(node.rule) : undefined;
+  }
+}
+
+function fill({ declaration, parameters }: Sampler, { code, form }: Fragment, argument?: string): void {
+  const taken = argument ? [{ local: local(argument), type: js`string` }, ...parameters] : parameters;
+  const head = js`(${join(taken.map(({ local, type }) => js`${local}${ts`: ${type}`}`))})${ts`: string`} =>`;
+  if (form === 'block') {
+    declaration.value = js`${head} {
+      ${code}
+    }`;
+  } else {
+    declaration.value = form === 'primary' ? js`${head} ${code}` : js`${head}\n${js`  `}${code}`;
+  }
+}
+
+function call({ declaration, parameters }: Sampler, argument?: Code): Code {
+  return js`${declaration}(${join([...(argument ? [argument] : []), ...parameters.map(({ local }) => local)])})`;
+}

@@ -1,0 +1,54 @@
+import type { Code, Declaration } from '../../emit/code.js';
+import { join, js, lines, NOTHING } from '../../emit/code.js';
+import { declareEntry, generatorFunction } from '../../emit/export-types.js';
+import type { Entry } from '../../model/exports.js';
+import type { SamplerGrammar } from '../grammar.js';
+import type { Rule } from '../tree.js';
+import type { CustomEmitter, Sampler } from './emitter.js';
+import { SamplerEmitter } from './emitter.js';
+import type { Parameter } from './state.js';
+import { contextParameter, meterParameter, RANDOM, STORE } from './state.js';
+
+/** What a language adds to the sampler's code. */
+export interface Dialect<Construct> {
+  emitCustom: CustomEmitter<Construct>;
+  /** Its own state, beside `random`, `context` and `store`. */
+  parameters?: readonly Parameter[];
+  /** How many rules may nest, if its code keeps count of that. */
+  levels?: number;
+  /** What an export does last to its rule's text. It may use the rule's parameters, other than the context. */
+  finish?(text: Code, parameters: readonly Parameter[]): Code;
+}
+
+export function generateSampler<Construct>(
+  grammar: SamplerGrammar,
+  dialect: Dialect<Construct>,
+): Map<Entry, Declaration> {
+  const { emitCustom, parameters = [], levels, finish = (text) => text } = dialect;
+  const all = [RANDOM, contextParameter(grammar.context), STORE, ...parameters, meterParameter(levels)];
+  const emitter = new SamplerEmitter(all, emitCustom);
+  for (const group of grammar.groups) emitter.define(group);
+
+  function bodyOf({ declaration, parameters }: Sampler): Code {
+    const shared = emitter.neededBy(finish(NOTHING, parameters));
+    const values = parameters.map((each) => (shared.includes(each) ? each.local : each.initial));
+    const text = finish(js`${declaration}(${join(values)})`, parameters);
+    if (shared.length === 0) return text;
+    return js`{
+      ${lines(shared.map(({ local, initial }) => js`const ${local} = ${initial};`))}
+      return ${text};
+    }`;
+  }
+
+  function declare(entry: Entry, rule: Rule): Declaration {
+    const value = generatorFunction(entry.context, bodyOf(emitter.samplerOf(rule)));
+    if (entry.role !== 'generator' || !entry.figures) return declareEntry(entry, value);
+    const withFigures = js`/* @__PURE__ */ Object.assign(
+      ${value},
+      { weight: ${entry.figures.weight}, combinations: ${entry.figures.combinations} },
+    )`;
+    return declareEntry(entry, withFigures);
+  }
+
+  return new Map([...grammar.entries].map(([entry, rule]) => [entry, declare(entry, rule)]));
+}

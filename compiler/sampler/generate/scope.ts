@@ -1,0 +1,28 @@
+import type { Code } from '../../emit/code.js';
+import type { Node, Rule } from '../tree.js';
+
+/**
+ * Code that gives a string. Its form says where it may stand: a `primary` anywhere, a `sum` beside a `+`, a `loose`
+ * one only as a whole argument, and a `block` of statements that returns only as the body of a function.
+ */
+export interface Fragment {
+  code: Code;
+  form: 'primary' | 'sum' | 'loose' | 'block';
+}
+
+/** What the code of a node may ask of the emitter. */
+export interface Scope {
+  /** The rule being emitted, to name declarations after. */
+  ruleName: string;
+  fragment(node: Node): Fragment;
+  /** Code that may stand as an argument. */
+  expression(node: Node): Code;
+  /** Code that may stand before a `.`. */
+  primary(node: Node): Code;
+  /** A call of a rule that has an `argument`. */
+  call(rule: Rule, argument: Code): Code;
+  /** The text of a node that always gives the same one, and draws nothing. */
+  textOf(node: Node): string | undefined;
+  /** A constant array. Short ones that are equal are declared once. */
+  table(hint: string, texts: string[]): Code;
+}

@@ -1,0 +1,63 @@
+// What a call carries from rule to rule. An export hands each part to just the functions whose code mentions it.
+
+import { MAX_STEPS_OPTION, RANDOM_OPTION } from '../../emit/call-options.js';
+import type { Code, Local } from '../../emit/code.js';
+import { helper, js, lines, local, NOTHING } from '../../emit/code.js';
+import { contextType } from '../../emit/export-types.js';
+import { member, placeText } from '../../emit/literals.js';
+import type { Context } from '../../model/exports.js';
+import type { Place } from '../../source/source-file.js';
+import { Costs } from '../cost.js';
+import type { Node } from '../tree.js';
+
+export interface Parameter {
+  local: Local;
+  type: Code;
+  /** Its value, from the export's `context` and `options`. */
+  initial: Code;
+}
+
+export const RANDOM: Parameter = { local: local('random'), type: js`() => number`, initial: RANDOM_OPTION };
+
+export const CONTEXT = local('context');
+
+export function contextParameter(context: Context): Parameter {
+  return { local: CONTEXT, type: js`${contextType(context)} | undefined`, initial: CONTEXT };
+}
+
+/** The texts that rules keep for the rest of the call. */
+export const STORE: Parameter = {
+  local: local('store'),
+  type: js`Record<string, string | undefined>`,
+  initial: js`{}`,
+};
+
+/** The prefix keeps a name apart from the members of `Object.prototype`. */
+export function storedText(name: string): Code {
+  return member(STORE.local, `$${name}`);
+}
+
+export const METER = local('meter');
+
+/** With `levels`, which is how many rules may nest, it can also serve `nested`. */
+export function meterParameter(levels?: number): Parameter {
+  const depth = levels === undefined ? NOTHING : js`, levelsLeft: ${levels}, frames: 0`;
+  const type = helper(levels === undefined ? 'Meter' : 'DepthMeter');
+  return { local: METER, type, initial: js`{ steps: 0, maxSteps: ${MAX_STEPS_OPTION}${depth} }` };
+}
+
+/** `text`, counted against `maxSteps`. */
+export function counted(text: Code, place: Place, charactersInStep?: number): Code {
+  const rate = charactersInStep ? js`, ${charactersInStep}` : NOTHING;
+  return js`${helper('countText')}(${METER}, ${placeText(place)}, ${text}${rate})`;
+}
+
+/** For a rule that may recurse: runs the statements that expand `body`, if `condition` holds and a level is left. */
+export function nested(body: Node, statements: Code[], condition?: Code): Code {
+  // What lies beyond a call is counted by the rule that is called.
+  const frames = 1 + new Costs().of(body).frames;
+  return js`if (${condition ? js`${condition} && ` : NOTHING}${helper('enterRule')}(${METER}, ${frames})) {
+    ${lines(statements)}
+    ${helper('leaveRule')}(${METER}, ${frames});
+  }`;
+}
