@@ -9,7 +9,7 @@ export default defineConfig({
     projects: [
       suite('unit', 'test/**/*.test.ts', 60_000 * Number(process.env.FUZZ_FACTOR ?? 1)),
       suite('package', 'test/{package,toolchains}.e2e.ts', 600_000),
-      suite('browser', 'test/browser.e2e.ts', 120_000),
+      suite('browser', 'test/browser/*.e2e.ts', 120_000),
     ],
   },
 });

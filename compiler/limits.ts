@@ -7,6 +7,8 @@ export const LIMITS = {
   callDepth: 5000,
   textLength: 2 ** 24,
   expansions: 2 ** 24,
+  /** A text costs a step for each this many characters. */
+  charactersInStep: 16,
   defaultMaxSteps: 10_000_000,
 } as const;
 

@@ -88,3 +88,15 @@ test("Vitest 5's cache does not hide a mistake in an imported grammar", () => {
   app.write('b.phr', 'B = | broken');
   expect(attempt(command, app.folder)).toMatchObject({ status: 1, stderr: expect.stringContaining('b.phr') });
 });
+
+test.each(['20.19', '22', '26'])('phrasemill/register works on Node %s, with no warning', (version) => {
+  const app = installedProject(`node@${version}`, {
+    ...GREETING,
+    'bad.js': "import './bad.ztl';",
+    'bad.ztl': '% gone',
+  });
+  const run = (file) =>
+    attempt(`node_modules/node/bin/node --import phrasemill/register ${file}`, app.folder);
+  expect(run('src/main.js')).toMatchObject({ status: 0, stdout: 'Hello, Ada!\n', stderr: '' });
+  expect(run('bad.js')).toMatchObject({ status: 1, stderr: expect.stringContaining('bad.ztl:1:3: error') });
+});

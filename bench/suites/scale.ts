@@ -1,18 +1,18 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { figure } from '../../compiler/limits.js';
+import { CLI } from '../support/built-package.js';
 import { WORKLOADS, type Workload } from '../support/large-grammars.js';
 import type { Cost } from '../support/measure-compile.js';
 import type { Row } from '../support/row.js';
+import { inScratchFolder } from '../support/ship.js';
 import { against } from '../support/time.js';
 
 const MEASURE = fileURLToPath(new URL('../support/measure-compile.ts', import.meta.url));
 const MEGABYTE = 1_000_000;
-/** With memory to spare, V8 puts off collecting garbage. This cap leaves it what a process of 512 MB can give. */
-const HEAP_MEGABYTES = 320;
 
-function measure(name: string, count: number, format: string, flags: string[] = []): Cost {
-  const args = [...flags, ...process.execArgv, MEASURE, name, String(count), format];
+function measure(name: string, count: number, format: string): Cost {
+  const args = [...process.execArgv, MEASURE, name, String(count), format];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Cost;
 }
 
@@ -30,26 +30,53 @@ function growth(name: string, { count }: Workload, format: string): Row {
   };
 }
 
-function megabyte(name: string, { count, make }: Workload): Row {
-  // Twice, since names grow longer with the count.
+/** How many of a workload's items make 1 MB. It is scaled twice, since names grow longer with the count. */
+function countInMegabyte({ count, make }: Workload): number {
   const scaled = (from: number): number => Math.ceil((from * MEGABYTE) / make(from).source.length);
-  const needed = scaled(scaled(count));
-  const peaks = (...flags: string[]): number[] =>
-    ['js', 'ts'].map((format) => Math.round(measure(name, needed, format, flags).peakMegabytes));
-  const [capped, free] = [peaks(`--max-old-space-size=${HEAP_MEGABYTES}`), peaks()];
+  return scaled(scaled(count));
+}
+
+function megabyte(name: string, workload: Workload): Row {
+  const needed = countInMegabyte(workload);
+  const peaks = ['js', 'ts'].map((format) => Math.round(measure(name, needed, format).peakMegabytes));
   return {
     workload: `1 MB of ${name} (${figure(needed)})`,
-    value: Math.max(...capped),
+    value: Math.max(...peaks),
     unit: 'MB at the peak',
     atMost: 512,
-    detail: `js ${capped[0]} MB, ts ${capped[1]} MB; with no cap on the heap, ${free.join(' and ')}`,
+    detail: `js ${peaks[0]} MB, ts ${peaks[1]} MB`,
   };
+}
+
+function checking(name: string, workload: Workload): Promise<Row> {
+  const { filename, source } = workload.make(countInMegabyte(workload));
+  return inScratchFolder({ [filename]: source as string }, async (folder) => {
+    const timeOf = (command: string): number => {
+      const start = performance.now();
+      execFileSync(process.execPath, [CLI, command, filename], { cwd: folder, stdio: 'ignore' });
+      return (performance.now() - start) * 1e6;
+    };
+    const turns = [1, 2, 3].map(() => [timeOf('check'), timeOf('build')] as const);
+    const [check, build] = [0, 1].map((i) => Math.min(...turns.map((turn) => turn[i] as number))) as [
+      number,
+      number,
+    ];
+    return {
+      workload: `\`check\` of 1 MB of ${name}`,
+      value: check / build,
+      unit: '× the time of `build`',
+      atMost: 0.7,
+      detail: against(check, build),
+    };
+  });
 }
 
 export default async function run(): Promise<Row[]> {
   const workloads = Object.entries(WORKLOADS);
-  return [
+  const rows = [
     ...workloads.flatMap(([name, workload]) => ['js', 'ts'].map((format) => growth(name, workload, format))),
     ...workloads.map(([name, workload]) => megabyte(name, workload)),
   ];
+  for (const [name, workload] of workloads) rows.push(await checking(name, workload));
+  return rows;
 }

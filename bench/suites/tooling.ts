@@ -1,14 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { rollup } from 'rollup';
 import { compileFile } from '../../compiler/index.js';
+import { CLI } from '../support/built-package.js';
 import { namesGrammar } from '../support/names-grammar.js';
 import type { Row } from '../support/row.js';
 import { inScratchFolder } from '../support/ship.js';
 import { against, timeTasks } from '../support/time.js';
-
-const CLI = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
 /** With no environment, since a setting such as NODE_EXTRA_CA_CERTS slows both alike and flatters the ratio. */
 function node(...args: string[]): void {

@@ -1,4 +1,7 @@
+import { fileURLToPath } from 'node:url';
 import type * as Package from '../../compiler/index.js';
+
+export const CLI = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
 /** The compiler as users get it. Run from source, it would carry the TypeScript loader's wrappers. */
 export const { compile, compileFile }: typeof Package = await import(

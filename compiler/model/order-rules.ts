@@ -39,8 +39,8 @@ export function orderRules<Rule extends LinkedRule<Rule>>(
       else reporter.warning('cycle', place, `${message} The rules that lead into it are not exported.`);
     } else if (rule.references.every(({ target }) => chainLengths.has(target))) {
       const length = 1 + targets(rule).reduce((most, next) => Math.max(most, chainLengths.get(next) ?? 0), 0);
-      chainLengths.set(rule, length);
-      if (length === LIMITS.ruleChain + 1) {
+      if (length <= LIMITS.ruleChain) chainLengths.set(rule, length);
+      else {
         const message = `${rule.name} starts a chain of rules longer than the limit of ${figure(LIMITS.ruleChain)}.`;
         reporter.error('chain-too-long', rule.place, message);
       }

@@ -6,22 +6,16 @@ import type { Reporter } from '../source/diagnostics.js';
 import type { Cost, Node, Rule } from './tree.js';
 import { childrenOf, groupRules } from './tree.js';
 
-export const FREE: Cost = { length: 0, finalLength: 0, steps: 0, frames: 0, levels: 0, retries: 0 };
+export const FREE: Cost = { length: 0, finalLength: 0, steps: 0, size: 0, frames: 0, levels: 0, retries: 0 };
 const ENDLESS: Cost = {
   length: Infinity,
   finalLength: Infinity,
   steps: Infinity,
+  size: Infinity,
   frames: Infinity,
   levels: Infinity,
   retries: Infinity,
 };
-
-/** In `maxSteps`, a step is also this many characters. */
-export const CHARACTERS_IN_STEP = 16;
-
-export function workOf({ steps, length }: Cost): number {
-  return steps + length / CHARACTERS_IN_STEP;
-}
 
 /** The cost of one of the parts, or of them all. */
 function combine(costs: Iterable<Cost>, merge: (a: number, b: number) => number): Cost {
@@ -30,11 +24,17 @@ function combine(costs: Iterable<Cost>, merge: (a: number, b: number) => number)
     all.length = merge(all.length, cost.length);
     all.finalLength = merge(all.finalLength, cost.finalLength);
     all.steps = merge(all.steps, cost.steps);
+    all.size = merge(all.size, cost.size);
     all.frames = Math.max(all.frames, cost.frames);
     all.levels = Math.max(all.levels, cost.levels);
     all.retries = Math.max(all.retries, cost.retries);
   }
   return all;
+}
+
+function addStep(cost: Cost): void {
+  cost.steps++;
+  cost.size++;
 }
 
 const add = (a: number, b: number): number => a + b;
@@ -70,7 +70,7 @@ export class Costs {
               bodiesOf(rule).map((body) => this.of(body)),
               Math.max,
             );
-        cost.steps += Number(!startsWithChoice(rule.body));
+        if (!startsWithChoice(rule.body)) addStep(cost);
         cost.frames += Number(ownFrames(rule.body) === 0);
         if (isAccepted(rule, cost)) this.#ofRules.set(rule, cost);
       }
@@ -83,8 +83,9 @@ export class Costs {
   }
 
   of(node: Node): Cost {
-    if (node.kind === 'text') return { ...FREE, length: node.text.length, finalLength: node.text.length };
-    if (node.kind === 'slot') return { ...FREE, finalLength: Infinity, steps: 1 };
+    if (node.kind === 'text')
+      return { ...FREE, length: node.text.length, size: node.text.length, finalLength: node.text.length };
+    if (node.kind === 'slot') return { ...FREE, finalLength: Infinity, steps: 1, size: 1 };
     if (node.kind === 'call') return this.ofRule(node.rule);
     return node.kind === 'custom'
       ? remember(this.#ofCustoms, node, () => this.#ofParent(node))
@@ -98,7 +99,7 @@ export class Costs {
     }
     const inner = combine(each, node.kind === 'choice' ? Math.max : add);
     const cost = (node.kind === 'custom' && node.cost?.(inner)) || inner;
-    cost.steps += Number(node.kind === 'choice');
+    if (node.kind === 'choice') addStep(cost);
     cost.frames += ownFrames(node);
     return cost;
   }
@@ -113,7 +114,7 @@ export function measureWithinLimits(rules: readonly Rule[], reporter: Reporter):
         place,
         `${name} can make a text longer than the limit of ${figure(LIMITS.textLength)} characters.`,
       );
-    } else if (steps > LIMITS.expansions) {
+    } else if (steps - 1 > LIMITS.expansions) {
       reporter.error(
         'too-many-expansions',
         place,

@@ -81,6 +81,8 @@ export interface Cost {
   finalLength: number;
   /** Choices, and uses of rules and slots, where no attempt is rejected. */
   steps: number;
+  /** Steps and characters together. */
+  size: number;
   /** The functions that are running at once. */
   frames: number;
   /** How deep rules nest, as a language counts them. */

@@ -9,10 +9,11 @@ export function capitaliseFirst(text: string, language?: string): string {
   return text.replace(/ij|[^\s"'“”‘’„«‹([¿¡\ufdd0-\ufdef]/u, (first) => {
     if (first === 'ij' && language === 'nl') return 'IJ';
     // Georgian starts no word with a capital, and each digraph has a title case of its own.
-    if (/[ა-ჿ]/.test(first)) return first;
-    if (/[Ǆ-ǌǱ-ǳ]/.test(first)) return String.fromCharCode(first.toUpperCase().charCodeAt(0) + 1);
+    if (/[\u10d0-\u10ff]/.test(first)) return first;
+    if (/[\u01c4-\u01cc\u01f1-\u01f3]/.test(first))
+      return String.fromCharCode(first.toUpperCase().charCodeAt(0) + 1);
     // Greek keeps its accents and its iota below.
-    if (/[ᾀ-ῼ]/.test(first))
+    if (/[\u1f80-\u1ffc]/.test(first))
       return first
         .normalize('NFD')
         .replace(/./, (base) => base.toUpperCase())

@@ -27,7 +27,7 @@ test('a choice draws once, left to right and depth first, and a lone option not 
 
 test('a choice among classes of sounds draws again for a class, and not for a lone sound', async () => {
   const source = 'stop = "p" 1.5 | "t" | "k" 0\n% stop 2 | "s" | ("m" | "n" 0)';
-  expect(await codeOf(source)).toContain('main_CLASSES');
+  expect(await codeOf(source)).toContain('main_LISTS');
   const { default: generate } = await load(source);
   expect(generate({}, draws(0.49, 0.59))).toBe('p');
   expect(generate({}, draws(0, 0.6))).toBe('t');

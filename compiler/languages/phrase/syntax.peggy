@@ -70,10 +70,8 @@ Production
       return { kind: 'production', options: choices, gsubs, place: here() };
     }
 
-// The first form is a short cut: nearly all the options of a large grammar are plain words.
 Option
-  = TextStart bare:Bare !"{" { return { parts: trimEnd([bare]), weight: null, quoted: false, place: here() }; }
-  / parts:Quoted _ weight:(@Weight _)? ended:(&OptionEnd { return true; })? {
+  = parts:Quoted _ weight:(@Weight _)? ended:(&OptionEnd { return true; })? {
       if (!ended && text().includes('\n')) fail(offset(), 'This quote is not closed on its line, and the next one is followed by more text.');
       if (!ended && /\p{L}/u.test(input.charAt(range().end))) fail(range().end, 'Only a weight may follow a quoted text. If the quotes are part of the text, put it all in another kind of quote.');
       return { parts: withoutComments(parts), weight, quoted: true, place: here() };

@@ -1,9 +1,10 @@
 import { escapeGapSign } from '../../../../runtime/helpers/gmgen/waiting.js';
+import { LIMITS } from '../../../limits.js';
 import { components } from '../../../model/components.js';
 import type { Job } from '../../../model/job.js';
 import { NameTable } from '../../../model/names.js';
 import { findStart } from '../../../model/start.js';
-import { Costs, workOf } from '../../../sampler/cost.js';
+import { Costs } from '../../../sampler/cost.js';
 import type { SamplerGrammar } from '../../../sampler/grammar.js';
 import { samplerGrammar } from '../../../sampler/grammar.js';
 import type { Rule } from '../../../sampler/tree.js';
@@ -62,7 +63,7 @@ export function analyse(job: Job<GmgenOptions>): GmgenGrammar {
     // The export's own key is not nested in any other.
     return (
       cost.levels > settings.maxIterations + 1 ||
-      workOf(cost) > MOST_UNCOUNTED.work ||
+      cost.steps + cost.length / LIMITS.charactersInStep > MOST_UNCOUNTED.work ||
       cost.frames > MOST_UNCOUNTED.frames
     );
   });

@@ -127,6 +127,7 @@ export function buildRules(keys: Key[], carry: (text: string) => string, separat
       cost: (round) => ({
         ...round,
         steps: count * (1 + round.steps),
+        size: count * (1 + round.size + separator.length),
         length: count * (round.length + separator.length),
       }),
     });

@@ -3,7 +3,7 @@
 import type { Code } from '../../../emit/code.js';
 import { helper, js } from '../../../emit/code.js';
 import { literal } from '../../../emit/literals.js';
-import { CHARACTERS_IN_STEP } from '../../../sampler/cost.js';
+import { LIMITS } from '../../../limits.js';
 import type { Fragment } from '../../../sampler/generate/scope.js';
 import { counted } from '../../../sampler/generate/state.js';
 import type { Call, Node } from '../../../sampler/tree.js';
@@ -93,7 +93,7 @@ export function emitCompose(
 export function emitRepeat({ count, place }: Repeat, body: Node, { grammar, scope }: Writing): Fragment {
   const separator = grammar.carry(grammar.settings.repeatSeparator);
   let round = metered(scope.expression(body), place, grammar);
-  if (grammar.hasMeter && separator.length >= CHARACTERS_IN_STEP)
+  if (grammar.hasMeter && separator.length >= LIMITS.charactersInStep)
     round = js`(${counted(literal(separator), place)}, ${round})`;
   return {
     code: js`${helper('repeatRounds')}(${count}, ${literal(separator)}, () => ${round})`,

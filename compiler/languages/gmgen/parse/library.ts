@@ -1,9 +1,9 @@
-import { alreadyDefined } from '../../../model/names.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import type { Json, JsonObject, JsonString } from '../../../source/json.js';
 import { insideOf } from '../../../source/json.js';
 import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
 import type { Place } from '../../../source/source-file.js';
+import { describePlace } from '../../../source/source-file.js';
 import { readValues, type Written } from './values.js';
 
 /** All that the data objects say of one key. */
@@ -50,7 +50,7 @@ export function buildLibrary(objects: JsonObject[], reporter: Reporter): Library
     const values: Written[] =
       json.kind === 'string' ? [{ text: json, form: 'template', weight: 1 }] : readValues(json, reporter);
     if (entry.definition) {
-      const message = `${alreadyDefined(name.value, entry.definition)} That definition stays.`;
+      const message = `${name.value} is already defined at ${describePlace(entry.definition.place)}, and that definition stays.`;
       reporter.warning('overlapping-definition', name.place, message);
     } else entry.definition = { place: name.place, values };
   }

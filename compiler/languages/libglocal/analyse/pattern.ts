@@ -1,7 +1,8 @@
 // PCRE, as a RegExp with the u flag.
-import { escapeRegExp } from '../../../emit/literals.js';
+
 import { figure } from '../../../limits.js';
 import type { Reporter } from '../../../source/diagnostics.js';
+import { escapeRegExp } from '../../../source/escape-regexp.js';
 import type { Place } from '../../../source/source-file.js';
 
 const ESCAPE = String.raw`\\Q.*?(?:\\E|$)|\\[xpP]\{[^{}]*\}|\\[pP].|\\x[\da-fA-F]{0,2}|\\.`;

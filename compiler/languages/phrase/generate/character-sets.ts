@@ -1,4 +1,4 @@
-import { escapeInClass, escapeRegExp } from '../../../emit/literals.js';
+import { escapeInClass, escapeRegExp } from '../../../source/escape-regexp.js';
 import type { CharacterSet, Member } from '../parse/pattern.js';
 import { soleCharacter } from '../parse/pattern.js';
 

@@ -1,5 +1,5 @@
 // A regular expression in the making, with what it can cost. It has no flags, so it works on UTF-16 code units.
-import { escapeInClass, escapeRegExp } from '../../../emit/literals.js';
+import { escapeInClass, escapeRegExp } from '../../../source/escape-regexp.js';
 
 /** A group is numbered only at the end, since a variable's expression may be written out in several places. */
 type Piece = string | { opens: symbol } | { repeats: symbol };

@@ -4,7 +4,6 @@ import { placeText, regExpLiteral } from '../../../emit/literals.js';
 import { LIMITS } from '../../../limits.js';
 import type { Entry } from '../../../model/exports.js';
 import { remember } from '../../../remember.js';
-import { workOf } from '../../../sampler/cost.js';
 import { generateSampler } from '../../../sampler/generate/index.js';
 import type { Fragment, Scope } from '../../../sampler/generate/scope.js';
 import { METER } from '../../../sampler/generate/state.js';
@@ -31,10 +30,7 @@ export function generate(grammar: ZatlinGrammar): Map<Entry, Declaration> {
   const canRunLong = groups
     .flatMap(({ rules }) => rules)
     .map((rule) => costs.ofRule(rule))
-    .some(
-      ({ retries, steps, length }) =>
-        retries > 1 || (retries > 0 && (steps + length) * ATTEMPTS > LIMITS.defaultMaxSteps),
-    );
+    .some(({ retries, size }) => retries > 1 || (retries > 0 && size * ATTEMPTS > LIMITS.defaultMaxSteps));
 
   function emitCustom(
     { construct: { excluded, source }, children, place }: Custom<Retry>,
@@ -48,8 +44,7 @@ export function generate(grammar: ZatlinGrammar): Map<Entry, Declaration> {
         ? js`${helper('scanFinds')}(text, ${toMatcher(excluded, `${scope.ruleName}_excluded`)}, ${METER}, ${where})`
         : js`${remember(regExps, source, declare)}.test(text)`;
     const attempt = [js`const text = ${scope.expression(drawn)};`, js`if (!${finds}) return text;`];
-    if (canRunLong)
-      attempt.push(js`${helper('spend')}(${METER}, ${where}, ${Math.ceil(workOf(costs.of(drawn))) || 1});`);
+    if (canRunLong) attempt.push(js`${helper('spend')}(${METER}, ${where}, ${costs.of(drawn).size || 1});`);
     const code = js`
       for (let attempt = 0; attempt < ${ATTEMPTS}; attempt++) {
         ${lines(attempt)}

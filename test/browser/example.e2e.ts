@@ -1,23 +1,13 @@
 // Drives a copy of examples/inn through Vite's dev server, in the system's Chromium.
-import { cpSync, existsSync, rmSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { type Browser, chromium } from 'playwright-core';
+import { cpSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { createServer } from 'vite';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { project, ROOT } from './support/project.js';
+import { expect, onTestFinished, test } from 'vitest';
+import { useChromium } from '../support/chromium.js';
+import { project, ROOT } from '../support/project.js';
 
 const PATIENCE = { timeout: 20_000 };
-let browser: Browser;
-
-beforeAll(async () => {
-  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
-  if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path.');
-  browser = await chromium.launch({ executablePath });
-});
-afterAll(() => browser?.close());
+const openPage = useChromium();
 
 async function openExample(changes = {}) {
   const app = project();
@@ -32,7 +22,7 @@ async function openExample(changes = {}) {
     server: { host: '127.0.0.1', port: 0 },
   });
   await server.listen();
-  const page = await browser.newPage();
+  const page = await openPage();
   onTestFinished(async () => {
     await page.close();
     await server.close();
