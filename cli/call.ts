@@ -16,8 +16,9 @@ export function readCall([name, ...args]: string[]): (Call & { command: Command 
   const command = findCommand(name);
   const { flags, operands } = readArguments(command, args);
   if (flags.help) return commandHelp(command);
-  if (operands.length === 0 || operands.length !== (command.operandCount ?? operands.length)) {
-    throw new OptionError(`${command.name} takes ${command.operands}.\n${usage(command)}`);
+  const [least, most] = command.operandCount ?? [1, Infinity];
+  if (operands.length < least || operands.length > most) {
+    throw new OptionError(`${command.name} takes ${command.operands || 'no file'}.\n${usage(command)}`);
   }
 
   const { language, encoding, start, format, declarations } = flags;

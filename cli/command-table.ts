@@ -5,7 +5,7 @@ export interface Command {
   summary: string;
   operands: string;
   /** How many operands it takes, if not any number from 1. */
-  operandCount?: number;
+  operandCount?: [least: number, most: number];
   flags: FlagName[];
   /** `run` tells whether the input was free of faults. */
   load(): Promise<{ run(call: Call): Promise<boolean> }>;
@@ -32,7 +32,7 @@ export const COMMANDS: Command[] = [
     name: 'sample',
     summary: 'Print texts from a grammar',
     operands: '<file>',
-    operandCount: 1,
+    operandCount: [1, 1],
     flags: ['count', 'seed', 'start', 'set', 'locale', 'unique', 'json'],
     load: () => import('./commands/sample.js'),
   },
@@ -47,7 +47,7 @@ export const COMMANDS: Command[] = [
     name: 'inspect',
     summary: "Show a grammar's exports, chances or translations",
     operands: '<file>',
-    operandCount: 1,
+    operandCount: [1, 1],
     flags: ['json'],
     load: () => import('./commands/inspect.js'),
   },
@@ -55,8 +55,31 @@ export const COMMANDS: Command[] = [
     name: 'parse',
     summary: 'Parse a text with a grammar that can parse',
     operands: '<grammar> <text file or ->',
-    operandCount: 2,
+    operandCount: [2, 2],
     flags: ['set'],
     load: () => import('./commands/parse.js'),
+  },
+  {
+    name: 'extract',
+    summary: 'Write a gettext template of phrase grammars',
+    operands: MANY,
+    flags: ['out'],
+    load: () => import('./commands/extract.js'),
+  },
+  {
+    name: 'lsp',
+    summary: 'Run the language server, for an editor',
+    operands: '',
+    operandCount: [0, 0],
+    flags: ['stdio'],
+    load: () => import('./commands/lsp.js'),
+  },
+  {
+    name: 'play',
+    summary: 'Serve the playground on this machine',
+    operands: '[file]',
+    operandCount: [0, 1],
+    flags: ['port'],
+    load: () => import('./commands/play.js'),
   },
 ];

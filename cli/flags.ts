@@ -28,6 +28,9 @@ export const FLAGS = {
   },
   locale: { type: 'string', value: 'ID', help: 'the locale to translate to' },
   unique: { type: 'boolean', help: 'print no text twice' },
+  out: { type: 'string', value: 'FILE.pot', help: 'write to this file, not to stdout' },
+  stdio: { type: 'boolean', help: 'talk over stdin and stdout, which is the default' },
+  port: { type: 'string', value: 'N', help: 'the port on 127.0.0.1' },
   strict: { type: 'boolean', help: 'fail on warnings too' },
   json: { type: 'boolean', help: 'print JSON' },
   language: {

@@ -8,7 +8,7 @@ function columns(rows: [string, string][]): string {
 }
 
 export function usage({ name, operands }: Command): string {
-  return `Usage: phrasemill ${name} ${operands} [options]`;
+  return ['Usage: phrasemill', name, operands, '[options]'].filter(Boolean).join(' ');
 }
 
 export function overview(): string {

@@ -30,7 +30,7 @@ export interface Model extends Analysed, Mentions {
   files: SourceFile[];
   diagnostics: Diagnostic[];
   /** Makes the code of each export. It throws a `CompileError` if the grammar has errors. */
-  generate(): Exported[];
+  generate(form?: 'observed'): Exported[];
 }
 
 /** Checks a call, and tells the language of its input. */
@@ -83,9 +83,9 @@ export function analyseWith(frontend: Frontend, input: Input, options: CompileOp
     references: job.mentions.references.filter(({ place }) => read.has(place.file)),
     exports: grammar?.exports ?? [],
     details: () => grammar?.details?.() ?? {},
-    generate() {
+    generate(form) {
       const { exports } = withoutErrors(model);
-      const declarations = frontend.generate(grammar as Analysed);
+      const declarations = frontend.generate({ ...(grammar as Analysed), isObserved: form === 'observed' });
       return exports.map(({ name, entry }) => ({
         name,
         declaration: declarations.get(entry) as Declaration,

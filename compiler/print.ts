@@ -53,12 +53,17 @@ export function printDeclarations(model: Model): string {
   return printModule(exports, { filename: (model.files[0] as SourceFile).filename, format: 'dts' });
 }
 
-/** Runs a grammar's module, or just what one export needs. A `data:` URL needs no `eval` and no file. */
-export function load<Module>(model: Model, only?: string): Promise<Module> {
-  const exports = model.generate().filter(({ name }) => name === (only ?? name));
-  const code = printModule(exports, { filename: (model.files[0] as SourceFile).filename, format: 'js' });
-  const url = `data:text/javascript;charset=utf-8,${encodeURIComponent(code)}`;
+/** Imports a grammar's module. A `data:` URL needs no `eval` and no file, but an engine never frees it. */
+export function load<Module>(model: Model): Promise<Module> {
+  const url = `data:text/javascript;charset=utf-8,${encodeURIComponent(print(model, {}).code)}`;
   return import(/* @vite-ignore */ /* webpackIgnore: true */ url);
+}
+
+/** Runs just what one export needs, with `Function`, so that it is freed like any other value. */
+export function instantiate<Value>(model: Model, name: string, form?: 'observed'): Value {
+  const exports = model.generate(form).filter((each) => each.name === name);
+  const code = printModule(exports, { filename: (model.files[0] as SourceFile).filename, format: 'body' });
+  return new Function(code)()[name];
 }
 
 export function report(model: Model): Report {

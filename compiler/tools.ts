@@ -9,7 +9,7 @@ export type { Mention } from './model/names.js';
 export type { ExportReport, LocaleReport, RuleReport } from './model/report.js';
 export { OptionError } from './option-rules.js';
 export { type CompileOptions, checkOptions } from './options.js';
-export { load, type Printed, print, printDeclarations, report } from './print.js';
+export { instantiate, type Printed, print, printDeclarations, report } from './print.js';
 export { displayWidth, printable } from './source/code-frame.js';
 export { decodeText } from './source/decode.js';
 export {

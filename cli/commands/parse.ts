@@ -4,7 +4,7 @@ import {
   CompileError,
   decodeText,
   fieldsRead,
-  load,
+  instantiate,
   OptionError,
   Reporter,
   withoutErrors,
@@ -22,7 +22,7 @@ export async function run({ operands: [file, textFile = '-'], flags, options }: 
   if (!parser) throw new OptionError(`${file} is a ${model.language.name} grammar, and those cannot parse.`);
 
   const context = readContext(flags.set ?? [], fieldsRead(parser.entry));
-  const parse = (await load<Record<string, Parse>>(model, parser.name))[parser.name] as Parse;
+  const parse = instantiate<Parse>(model, parser.name);
   const result = parse(await readText(textFile, options.encoding), context);
   if (!result.ok) printNote('Failure: the text does not match the grammar.');
   else console.log(result.rest === '' ? 'Success' : `Remaining: ${JSON.stringify(result.rest)}`);

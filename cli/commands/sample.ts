@@ -1,5 +1,5 @@
 import { openGrammar } from '../../compiler/node/index.js';
-import { fieldsRead, load, OptionError, withoutErrors } from '../../compiler/tools.js';
+import { fieldsRead, instantiate, OptionError, withoutErrors } from '../../compiler/tools.js';
 import type { TextGenerator } from '../../runtime/generator.js';
 import { seeded } from '../../runtime/seeded.js';
 import { unique } from '../../runtime/unique.js';
@@ -23,11 +23,12 @@ export async function run({ operands: [file], flags, options }: Call): Promise<b
       `Say where to start in ${file} with --start${names.length > 0 ? `, such as ${names.join(', ')}` : ''}.`,
     );
   }
-  const { default: generate } = await load<{ default: TextGenerator<object> }>(model, 'default');
+  const generate = instantiate<TextGenerator<object>>(model, 'default');
   const context = readContext(flags.set ?? [], fieldsRead(start.entry));
   const callOptions = {
     random: flags.seed === undefined ? undefined : seeded(flags.seed),
     locale: flags.locale,
+    memory: {},
   };
 
   function* stream(): Generator<string> {

@@ -17,15 +17,17 @@ export const OPTIONS_TYPE: Declaration = declareType(
 );
 
 // `this: never` keeps a direct call from passing a number, which would look like a seed and be ignored.
-const GENERATOR_TYPE = declareType(
-  'TextGenerator',
-  js`{
-    /** Only as the callback of Array.from or map. */
-    (this: never, context: Context | undefined, index: number): string;
-    (context?: Context, options?: ${OPTIONS_TYPE}): string;
-  }`,
-  { typeParameters: js`<Context>` },
-);
+const callsWith = (options: Code): Code => js`{
+  /** Only as the callback of Array.from or map. */
+  (this: never, context: Context | undefined, index: number): string;
+  (context?: Context, options?: ${options}): string;
+}`;
+const GENERATOR_TYPE = declareType('TextGenerator', callsWith(OPTIONS_TYPE), {
+  typeParameters: js`<Context>`,
+});
+const GENERATOR_WITH_OPTIONS_TYPE = declareType('TextGeneratorWith', callsWith(js`Options`), {
+  typeParameters: js`<Context, Options>`,
+});
 
 // An empty object type would accept any key.
 const NO_CONTEXT = declareType('NoContext', js`{ ''?: never }`);
@@ -58,6 +60,7 @@ function objectType(members: Code[]): Code {
 
 /** Each context and field gives the same code every time, and so is declared once. */
 const contextTypes = new WeakMap<Context, Declaration>();
+const optionTypes = new WeakMap<NonNullable<Context['options']>, Declaration>();
 const fieldTypes = new WeakMap<Field, Code>();
 
 function fieldType(field: Field): Code {
@@ -92,8 +95,25 @@ export function isContextOptional({ fields }: Context): boolean {
   return fields.every(({ required }) => !required);
 }
 
+function optionsType({ options }: Context): Code {
+  if (!options) return OPTIONS_TYPE;
+  return remember(optionTypes, options, ({ hasMemory, modifiers = [] }) => {
+    const functions = modifiers.map(
+      (name) => js`${propertyKey(name)}?: ((text: string, ...parameters: string[]) => string) | undefined;`,
+    );
+    const members = [
+      ...(hasMemory
+        ? [js`/** At first {}. The decks carry on in it from call to call. */\nmemory?: object | undefined;`]
+        : []),
+      ...(functions.length > 0 ? [js`modifiers?: ${objectType(functions)} | undefined;`] : []),
+    ];
+    return declareType('GrammarOptions', js`${OPTIONS_TYPE} & ${objectType(members)}`);
+  });
+}
+
 export function generatorType(context: Context): Code {
-  return js`${GENERATOR_TYPE}<${contextType(context)}>`;
+  if (!context.options) return js`${GENERATOR_TYPE}<${contextType(context)}>`;
+  return js`${GENERATOR_WITH_OPTIONS_TYPE}<${contextType(context)}, ${optionsType(context)}>`;
 }
 
 /** `args: …, options?: …`, which also serves as the members of a tuple. */
@@ -134,5 +154,5 @@ export function declareEntry(entry: Entry, value = NOTHING): Declaration {
 
 /** `(context, options) => body`, for an entry whose context is optional. */
 export function generatorFunction(context: Context, body: Code): Code {
-  return js`${ts`(`}(context${ts`?: ${contextType(context)}`}, options${ts`?: ${OPTIONS_TYPE}`}) => ${body}${ts`) as ${generatorType(context)}`}`;
+  return js`${ts`(`}(context${ts`?: ${contextType(context)}`}, options${ts`?: ${optionsType(context)}`}) => ${body}${ts`) as ${generatorType(context)}`}`;
 }

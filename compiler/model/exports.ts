@@ -28,6 +28,8 @@ export interface Context {
   fields: readonly Field[];
   /** It also takes any key that starts and ends so. */
   otherKeys?: { prefix: string; suffix: string; type: ValueType }[];
+  /** The call options that go with it, beyond those of every grammar: a `memory`, and the caller's own `modifiers`. */
+  options?: { hasMemory?: boolean; modifiers?: readonly string[] };
 }
 
 /** A function that a module exports, under one name or several. Its role says what it takes before `(context, options)`. */

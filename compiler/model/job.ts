@@ -21,4 +21,6 @@ export interface Analysed {
   exports: Export[];
   /** What `inspect` tells beyond the exports. */
   details?(): ReportDetails;
+  /** Set for `generate` alone: asks for the form of the module that `enumerate` and `trace` run. */
+  isObserved?: boolean;
 }

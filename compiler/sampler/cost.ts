@@ -45,14 +45,14 @@ function ownFrames(node: Node): number {
   if (node.kind === 'sequence') return Number(node.parts.some(({ kind }) => kind === 'echo'));
   return Number(
     node.kind === 'choice' &&
-      node.options.length > 2 &&
+      (node.options.length > 2 || node.deck !== undefined) &&
       node.options.some((each) => each.node.kind !== 'text'),
   );
 }
 
 /** The use of a rule is a step, unless the rule starts with a choice, which is one. */
 function startsWithChoice(node: Node): boolean {
-  return node.kind === 'choice' || (node.kind === 'custom' && node.children.some(startsWithChoice));
+  return node.kind === 'choice' || (node.kind !== 'sequence' && childrenOf(node).some(startsWithChoice));
 }
 
 export class Costs {
@@ -100,6 +100,8 @@ export class Costs {
     const inner = combine(each, node.kind === 'choice' ? Math.max : add);
     const cost = (node.kind === 'custom' && node.cost?.(inner)) || inner;
     if (node.kind === 'choice') addStep(cost);
+    // No letter becomes more than three, and no article or ending is longer than the rest of this.
+    if (node.kind === 'modified') cost.finalLength = 3 * cost.finalLength + 8;
     cost.frames += ownFrames(node);
     return cost;
   }

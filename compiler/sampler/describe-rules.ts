@@ -44,6 +44,7 @@ function compareText(a: string, b: string): number {
 }
 
 function unwrap(node: Node): Node {
+  if (node.kind === 'once') return unwrap(node.node);
   const isWrapper = node.kind === 'custom' && node.children.length === 1 && !node.label;
   return isWrapper ? unwrap(node.children[0] as Node) : node;
 }
@@ -62,6 +63,8 @@ function label(node: Node): string {
   if (node.kind === 'slot') return `{${node.name}}`;
   if (node.kind === 'echo') return `&${node.part + 1}`;
   const labels = childrenOf(node).map(label);
+  if (node.kind === 'modified')
+    return labels.join('').replace(/\}?$/, (brace) => `.${node.modifier}${brace}`);
   if (node.kind === 'custom' && node.label) return node.label(labels);
   return node.kind === 'choice' ? `(${labels.join(' | ')})` : labels.join('');
 }

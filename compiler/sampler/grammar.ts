@@ -5,8 +5,8 @@ import type { ReportDetails } from '../model/report.js';
 import { findContexts } from './contexts.js';
 import type { Costs } from './cost.js';
 import { describeRules } from './describe-rules.js';
-import type { Rule, RuleGroup } from './tree.js';
-import { groupRules } from './tree.js';
+import type { Node, Rule, RuleGroup } from './tree.js';
+import { childrenOf, groupRules } from './tree.js';
 
 /** What the analysis of a language of weighted choices gives. */
 export interface SamplerGrammar extends Analysed {
@@ -29,15 +29,32 @@ export interface ExportedRule {
   reads?(): Field[];
 }
 
-/** `inspect` shows the rules that are given here. Without a `shared` context, each takes the slots that it reaches. */
+interface Typing {
+  /** The one context of all exports. Without it, each takes the slots that it reaches. */
+  shared?: Context;
+  /** The names of the modifiers that a caller may supply. */
+  modifiers?: readonly string[];
+}
+
+function hasDeck(node: Node): boolean {
+  return (
+    (node.kind === 'choice' && node.deck !== undefined) ||
+    (node.kind !== 'text' && childrenOf(node).some(hasDeck))
+  );
+}
+
+/** `inspect` shows the rules that are given here. */
 export function samplerGrammar(
   exported: readonly ExportedRule[],
   costs: Costs,
-  shared?: Context,
+  { shared, modifiers = [] }: Typing = {},
 ): SamplerGrammar {
   const shown = new Set(exported.map(({ rule }) => rule));
   const groups = groupRules(shown);
   const { byRule, whole } = shared ? { byRule: undefined, whole: shared } : findContexts(groups);
+  const hasMemory = groups.some(({ rules }) => rules.some(({ body }) => hasDeck(body)));
+  const options = hasMemory || modifiers.length > 0 ? { hasMemory, modifiers } : undefined;
+  for (const context of [whole, ...(byRule?.values() ?? [])]) context.options = options;
   const entries = new Map<Entry, Rule>();
   const exports = exported.flatMap(({ rule, isNamed, isDefault, figures, reads }) => {
     const { name, place } = rule;

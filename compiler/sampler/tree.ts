@@ -1,9 +1,11 @@
 // The form that every grammar of weighted choices is analysed to. It is data, and holds no code.
+
 import { components, isCycle } from '../model/components.js';
 import { remember } from '../remember.js';
 import type { Place } from '../source/source-file.js';
+import type { ModifierName } from './modifiers.js';
 
-export type Node = Text | Sequence | Echo | Choice | Call | Slot | Custom;
+export type Node = Text | Sequence | Echo | Choice | Call | Slot | Once | Modified | Custom;
 
 export interface Text {
   kind: 'text';
@@ -26,6 +28,8 @@ export interface Choice {
   kind: 'choice';
   options: Option[];
   place: Place;
+  /** Makes it a deck, in which no option comes again until all have come. This is its key in a memory. */
+  deck?: string;
 }
 
 export interface Option {
@@ -45,6 +49,20 @@ export interface Call {
 export interface Slot {
   kind: 'slot';
   name: string;
+}
+
+/** Expands its node at the first use in a call, and then repeats that text. No other has the same `key`. */
+export interface Once {
+  kind: 'once';
+  key: string;
+  node: Node;
+}
+
+export interface Modified {
+  kind: 'modified';
+  modifier: ModifierName;
+  node: Node;
+  place: Place;
 }
 
 /** A construct of one language, which writes its code. Unless it says otherwise, it counts as the sequence of its children. */
@@ -116,6 +134,7 @@ export function choice(options: Option[], place: Place): Node {
 export function childrenOf(node: Node): Node[] {
   if (node.kind === 'sequence') return node.parts;
   if (node.kind === 'choice') return node.options.map((option) => option.node);
+  if (node.kind === 'once' || node.kind === 'modified') return [node.node];
   return node.kind === 'custom' ? node.children : [];
 }
 

@@ -24,7 +24,10 @@ export function lookUpTwice(choice: Choice, scope: Scope): Fragment | undefined 
   function listOf(option: Node): Code | undefined {
     const [node, name] =
       option.kind === 'call' ? [option.rule.body, option.rule.name] : [option, scope.ruleName];
-    const texts = node.kind === 'choice' ? repeatByWeight(node, MOST_TEXTS, scope.textOf) : undefined;
+    const texts =
+      node.kind === 'choice' && node.deck === undefined
+        ? repeatByWeight(node, MOST_TEXTS, scope.textOf)
+        : undefined;
     return texts && scope.table(`${name}_TEXTS`, texts);
   }
 

@@ -3,6 +3,7 @@ import { declareConstant, helper, join, js, lines, ts } from '../../emit/code.js
 import { arrayLiteral } from '../../emit/literals.js';
 import type { Choice, Node } from '../tree.js';
 import { lookUpTwice } from './choice-of-lists.js';
+import { emitDeal } from './deck.js';
 import type { Fragment, Scope } from './scope.js';
 import { RANDOM } from './state.js';
 
@@ -27,6 +28,13 @@ interface Odds {
  *     a | "{B}" 3        random() * 4 < 1 ? 'a' : sample_B(random)
  */
 export function emitChoice(choice: Choice, scope: Scope): Fragment {
+  if (choice.deck !== undefined && choice.options.some(({ weight }) => weight > 0)) {
+    return emitIndexed(
+      choice.options.map(({ node }) => node),
+      emitDeal(choice, choice.deck, scope),
+      scope,
+    );
+  }
   const odds = oddsOf(choice);
   if (odds.nodes.length === 1) {
     return { code: js`(${RANDOM.local}(), ${scope.expression(odds.nodes[0] as Node)})`, form: 'primary' };
@@ -35,7 +43,9 @@ export function emitChoice(choice: Choice, scope: Scope): Fragment {
   if (texts.length > 2 && texts.every((text) => text !== undefined)) return lookUp(texts, odds, scope);
   return (
     lookUpTwice(choice, scope) ??
-    (texts.length <= MOST_COMPARISONS ? compare(odds, scope) : jump(texts, odds, scope))
+    (texts.length <= MOST_COMPARISONS
+      ? compare(odds, scope)
+      : emitIndexed(odds.nodes, drawIndex(odds, scope), scope))
   );
 }
 
@@ -111,9 +121,11 @@ function compare({ nodes, sums, total }: Odds, scope: Scope): Fragment {
 }
 
 /** Engines make a jump table of a dense `switch`. Where most options are plain text, those go in a table. */
-function jump(texts: (string | undefined)[], odds: Odds, scope: Scope): Fragment {
+function emitIndexed(nodes: Node[], drawn: Code, scope: Scope): Fragment {
+  const texts = nodes.map(scope.textOf);
+  if (texts.every((text) => text !== undefined)) return { code: entry(texts, drawn, scope), form: 'primary' };
   const cases = (indexes: number[]): Code =>
-    lines(indexes.map((i) => js`case ${i}: return ${scope.expression(odds.nodes[i] as Node)};`));
+    lines(indexes.map((i) => js`case ${i}: return ${scope.expression(nodes[i] as Node)};`));
   const indexes = [...texts.keys()];
   const computed = indexes.filter((i) => texts[i] === undefined);
   const index = js`index`;
@@ -127,9 +139,9 @@ function jump(texts: (string | undefined)[], odds: Odds, scope: Scope): Fragment
             scope,
           ),
         ]
-      : [cases(indexes.slice(0, -1)), scope.expression(odds.nodes.at(-1) as Node)];
+      : [cases(indexes.slice(0, -1)), scope.expression(nodes.at(-1) as Node)];
   const code = js`
-    const ${index} = ${drawIndex(odds, scope)};
+    const ${index} = ${drawn};
     switch (${index}) {
       ${listed}
       default: return ${otherwise};

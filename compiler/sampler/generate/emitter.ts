@@ -16,9 +16,11 @@ import { remember } from '../../remember.js';
 import type { Place } from '../../source/source-file.js';
 import type { Custom, Node, Rule, RuleGroup } from '../tree.js';
 import { emitChoice } from './choice.js';
+import { emitModified } from './modifiers.js';
 import type { Fragment, Scope } from './scope.js';
 import { emitSequence, emitSlot } from './sequence.js';
 import type { Parameter } from './state.js';
+import { RANDOM, storedText } from './state.js';
 
 /** A rule that is just a text this short is written where it is used. */
 const LONGEST_INLINED = 40;
@@ -95,6 +97,7 @@ export class SamplerEmitter<Construct> {
         return form === 'primary' ? code : js`(${code})`;
       },
       call: (callee, argument) => call(this.samplerOf(callee), argument),
+      pick: (count) => js`(${RANDOM.local}() * ${count}) | 0`,
       textOf: (node) => this.#textOf(node),
       table: (hint, texts) => {
         const declare = (): Code => declareConstant(hint, arrayLiteral(texts));
@@ -119,6 +122,10 @@ export class SamplerEmitter<Construct> {
         return mapped(node.place, emitChoice(node, scope));
       case 'custom':
         return mapped(node.place, this.emitCustom(node as Custom<Construct>, scope));
+      case 'once':
+        return { code: js`(${storedText(node.key)} ??= ${scope.expression(node.node)})`, form: 'primary' };
+      case 'modified':
+        return mapped(node.place, emitModified(node, scope));
       case 'call': {
         const text = this.#inlined.get(node.rule);
         const code = text === undefined ? at(node.place, call(this.samplerOf(node.rule))) : literal(text);

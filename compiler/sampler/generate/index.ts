@@ -7,12 +7,12 @@ import type { Rule } from '../tree.js';
 import type { CustomEmitter, Sampler } from './emitter.js';
 import { SamplerEmitter } from './emitter.js';
 import type { Parameter } from './state.js';
-import { contextParameter, meterParameter, RANDOM, STORE } from './state.js';
+import { contextParameter, MEMORY, meterParameter, RANDOM, STORE } from './state.js';
 
 /** What a language adds to the sampler's code. */
 export interface Dialect<Construct> {
   emitCustom: CustomEmitter<Construct>;
-  /** Its own state, beside `random`, `context` and `store`. */
+  /** Its own state, beside `random`, `context`, `store` and `memory`. */
   parameters?: readonly Parameter[];
   /** How many rules may nest, if its code keeps count of that. */
   levels?: number;
@@ -25,7 +25,14 @@ export function generateSampler<Construct>(
   dialect: Dialect<Construct>,
 ): Map<Entry, Declaration> {
   const { emitCustom, parameters = [], levels, finish = (text) => text } = dialect;
-  const all = [RANDOM, contextParameter(grammar.context), STORE, ...parameters, meterParameter(levels)];
+  const all = [
+    RANDOM,
+    contextParameter(grammar.context),
+    STORE,
+    MEMORY,
+    ...parameters,
+    meterParameter(levels),
+  ];
   const emitter = new SamplerEmitter(all, emitCustom);
   for (const group of grammar.groups) emitter.define(group);
 

@@ -21,6 +21,8 @@ export interface Scope {
   primary(node: Node): Code;
   /** A call of a rule that has an `argument`. */
   call(rule: Rule, argument: Code): Code;
+  /** Draws an index below `count`, evenly. A custom node draws only with this, or with a number that it drops. */
+  pick(count: Code): Code;
   /** The text of a node that always gives the same one, and draws nothing. */
   textOf(node: Node): string | undefined;
   /** A constant array. Short ones that are equal are declared once. */

@@ -37,6 +37,13 @@ export function storedText(name: string): Code {
   return member(STORE.local, `$${name}`);
 }
 
+/** What the decks have dealt. Without a caller's memory it lasts for one call. */
+export const MEMORY: Parameter = {
+  local: local('memory'),
+  type: js`object`,
+  initial: js`options?.memory ?? {}`,
+};
+
 export const METER = local('meter');
 
 /** With `levels`, which is how many rules may nest, it can also serve `nested`. */

@@ -75,7 +75,7 @@ export function analyse(job: Job<GmgenOptions>): GmgenGrammar {
     reads: () => fieldsUnder(key),
   }));
   return {
-    ...samplerGrammar(exported, costs, wholeContext(keys)),
+    ...samplerGrammar(exported, costs, { shared: wholeContext(keys) }),
     settings,
     waiting,
     hasGaps,

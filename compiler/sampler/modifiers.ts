@@ -1,0 +1,8 @@
+/** The built-in modifiers that take no parameters. */
+export const MODIFIER_NAMES = ['capitalize', 'capitalizeAll', 'uppercase', 'lowercase'] as const;
+
+export type ModifierName = (typeof MODIFIER_NAMES)[number];
+
+export function isModifierName(name: string): name is ModifierName {
+  return MODIFIER_NAMES.includes(name as ModifierName);
+}
