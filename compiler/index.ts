@@ -2,7 +2,10 @@ import type { Input } from './analyse.js';
 import { analyse } from './analyse.js';
 import { findLanguage, LANGUAGES } from './languages/index.js';
 import type { Report } from './model/report.js';
-import { OptionError } from './option-rules.js';
+import type { CallOptions, Observed } from './observe/index.js';
+import type { Listing } from './observe/lister.js';
+import type { Trace } from './observe/tracer.js';
+import { COUNT, OptionError, objectOf, STRING, satisfying } from './option-rules.js';
 import type { CompileOptions } from './options.js';
 import type { Printed } from './print.js';
 import { load, print, report } from './print.js';
@@ -10,7 +13,7 @@ import type { Source } from './source/memory-host.js';
 import { memoryHost } from './source/memory-host.js';
 
 export { CompileError, type Diagnostic } from './source/diagnostics.js';
-export type { CompileOptions, Report, Source };
+export type { CompileOptions, Listing, Report, Source, Trace };
 
 export interface Result extends Printed {
   /** The absolute paths of the files that were read. */
@@ -62,6 +65,47 @@ export async function inspect(
   options: CompileOptions = {},
 ): Promise<Report> {
   return report(await analyse(inMemory(input, options), options));
+}
+
+/** Lists each text of the default export, with the chance that a call gives it. */
+export async function enumerate(
+  input: string | Source | Source[],
+  options: CompileOptions & CallOptions & { limit?: number | undefined } = {},
+): Promise<Listing> {
+  const { limit, ...others } = options;
+  CALL_OPTIONS({ limit }, '');
+  const [observed, call] = await observeWith(input, others);
+  return observed.enumerate({ ...call, limit });
+}
+
+/** Makes one call of the default export, and tells where each part of its text came from. */
+export async function trace(
+  input: string | Source | Source[],
+  options: CompileOptions & CallOptions & { random?: (() => number) | undefined } = {},
+): Promise<Trace> {
+  const { random, ...others } = options;
+  CALL_OPTIONS({ random }, '');
+  const [observed, call] = await observeWith(input, others);
+  return observed.trace({ ...call, random });
+}
+
+const OBJECT = satisfying('an object', (value) => typeof value === 'object');
+const CALL_OPTIONS = objectOf({
+  context: OBJECT,
+  locale: STRING,
+  modifiers: OBJECT,
+  limit: COUNT,
+  random: satisfying('a function', (value) => typeof value === 'function'),
+});
+
+async function observeWith(
+  input: string | Source | Source[],
+  { context, locale, modifiers, ...options }: CompileOptions & CallOptions,
+): Promise<[Observed, CallOptions]> {
+  const call = { context, locale, modifiers };
+  CALL_OPTIONS(call, '');
+  const { observe } = await import('./observe/index.js');
+  return [observe(await analyse(inMemory(input, options), options)), call];
 }
 
 function inMemory(input: string | Source | Source[], options: CompileOptions): Input {

@@ -20,6 +20,11 @@ export function satisfying(expected: string, holds: (value: unknown) => boolean)
 export const BOOLEAN: OptionRule = satisfying('true or false', (value) => typeof value === 'boolean');
 export const STRING: OptionRule = satisfying('a string', (value) => typeof value === 'string');
 
+export const COUNT: OptionRule = satisfying(
+  'a whole number of 1 or more',
+  (value) => Number.isInteger(value) && (value as number) >= 1,
+);
+
 export function oneOf(choices: readonly string[]): OptionRule {
   return satisfying(`one of ${choices.join(', ')}`, (value) => choices.includes(value as string));
 }

@@ -5,13 +5,16 @@ import { withoutErrors } from './analyse.js';
 import type { Declaration } from './emit/code.js';
 import { declareEntry, valueType } from './emit/export-types.js';
 import type { HelperSpecifier } from './emit/helpers.js';
+import { OBSERVER } from './emit/observer.js';
 import { printModule } from './emit/print-module.js';
 import type { SourceMap } from './emit/source-map.js';
 import { startSourceMap } from './emit/source-map.js';
 import { printType } from './emit/writer.js';
-import type { Entry } from './model/exports.js';
+import type { Entry, Export } from './model/exports.js';
 import { fieldsRead } from './model/exports.js';
+import type { Observer } from './model/observer.js';
 import type { Report } from './model/report.js';
+import { OptionError } from './option-rules.js';
 import type { CompileOptions } from './options.js';
 import { remember } from './remember.js';
 import type { Diagnostic } from './source/diagnostics.js';
@@ -60,10 +63,19 @@ export function load<Module>(model: Model): Promise<Module> {
 }
 
 /** Runs just what one export needs, with `Function`, so that it is freed like any other value. */
-export function instantiate<Value>(model: Model, name: string, form?: 'observed'): Value {
+export function instantiate<Value>(model: Model, name: string): Value {
+  return moduleFactory<Value>(model, name)();
+}
+
+export function moduleFactory<Value>(
+  model: Model,
+  name: string,
+  form?: 'observed',
+): (observer?: Observer) => Value {
   const exports = model.generate(form).filter((each) => each.name === name);
   const code = printModule(exports, { filename: (model.files[0] as SourceFile).filename, format: 'body' });
-  return new Function(code)()[name];
+  const run = new Function(...(form ? [OBSERVER.name] : []), code);
+  return (observer) => run(observer)[name];
 }
 
 export function report(model: Model): Report {
@@ -72,4 +84,18 @@ export function report(model: Model): Report {
     context: fieldsRead(entry).map((field) => ({ ...field, type: printType(valueType(field.type)) })),
   }));
   return { language: model.language.name, exports, ...model.details?.(), warnings: model.diagnostics };
+}
+
+const STARTS_SUGGESTED = 5;
+
+/** The default export, if it is one that gives a text. */
+export function requireStart(model: Model): Export {
+  const generators = withoutErrors(model).exports.filter(({ entry }) => entry.role === 'generator');
+  const start = generators.find(({ name }) => name === 'default');
+  if (start) return start;
+  const names = generators.slice(0, STARTS_SUGGESTED).map(({ name }) => name);
+  const examples = names.length > 0 ? `, such as ${names.join(', ')}` : '';
+  throw new OptionError(
+    `Say where to start in ${model.files[0]?.filename} with --start${examples}. In a program, that is the option start.`,
+  );
 }

@@ -24,6 +24,8 @@ export interface RuleReport {
   /** In decimal digits, since it may not fit a number. `null` if it is endless, or has over 10,000 digits. */
   combinations: string | null;
   options: { text: string; chance: number }[];
+  /** There, and true, where gsubs, exclusions, decks or stored values make these figures only a guide. */
+  isGuide?: boolean;
 }
 
 export interface LocaleReport {

@@ -5,7 +5,10 @@ import { remember } from '../remember.js';
 import type { Place } from '../source/source-file.js';
 import type { ModifierName } from './modifiers.js';
 
-export type Node = Text | Sequence | Echo | Choice | Call | Slot | Once | Modified | Custom;
+export type Node = (Text | Sequence | Echo | Choice | Call | Slot | Once | Modified | Custom) & {
+  /** Where it is written, if it is the one option of a choice. */
+  written?: Place;
+};
 
 export interface Text {
   kind: 'text';
@@ -73,6 +76,8 @@ export interface Custom<Construct = unknown> {
   place: Place;
   /** How many functions its own code can have running. */
   frames?: number;
+  /** Whether it gives just the text of its children, as often as they would. */
+  isPlain?: boolean;
   cost?(ofChildren: Cost): Cost;
   /** How `inspect` shows it and counts its combinations, given those of its children. */
   label?(labels: string[]): string;
@@ -128,7 +133,9 @@ export function sequence(parts: Node[]): Node {
 
 /** A choice of one draws nothing. */
 export function choice(options: Option[], place: Place): Node {
-  return options.length > 1 ? { kind: 'choice', options, place } : (options[0]?.node ?? text(''));
+  const [first] = options;
+  if (options.length > 1) return { kind: 'choice', options, place };
+  return first ? { ...first.node, written: first.place } : text('');
 }
 
 export function childrenOf(node: Node): Node[] {

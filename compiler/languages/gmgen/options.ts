@@ -1,4 +1,4 @@
-import { BOOLEAN, type OptionRule, objectOf, STRING, satisfying } from '../../option-rules.js';
+import { BOOLEAN, COUNT, type OptionRule, objectOf, STRING } from '../../option-rules.js';
 
 export interface GmgenOptions {
   /** Removes white space from both ends of the text. The default is true. */
@@ -19,10 +19,7 @@ export const GMGEN_OPTIONS: OptionRule = objectOf({
   trim: BOOLEAN,
   cleanMultipleSpaces: BOOLEAN,
   clearMissingKeys: BOOLEAN,
-  maxIterations: satisfying(
-    'a whole number of 1 or more',
-    (value) => Number.isInteger(value) && (value as number) >= 1,
-  ),
+  maxIterations: COUNT,
   repeatSeparator: STRING,
 });
 

@@ -1,7 +1,7 @@
 import type { Code } from '../../emit/code.js';
 import { declareConstant, helper, join, js, lines, ts } from '../../emit/code.js';
 import { arrayLiteral } from '../../emit/literals.js';
-import type { Choice, Node } from '../tree.js';
+import type { Choice, Node, Option } from '../tree.js';
 import { lookUpTwice } from './choice-of-lists.js';
 import { emitDeal } from './deck.js';
 import type { Fragment, Scope } from './scope.js';
@@ -28,7 +28,7 @@ interface Odds {
  *     a | "{B}" 3        random() * 4 < 1 ? 'a' : sample_B(random)
  */
 export function emitChoice(choice: Choice, scope: Scope): Fragment {
-  if (choice.deck !== undefined && choice.options.some(({ weight }) => weight > 0)) {
+  if (isDealt(choice)) {
     return emitIndexed(
       choice.options.map(({ node }) => node),
       emitDeal(choice, choice.deck, scope),
@@ -49,18 +49,27 @@ export function emitChoice(choice: Choice, scope: Scope): Fragment {
   );
 }
 
-function oddsOf({ options }: Choice): Odds {
-  const nodes: Node[] = [];
-  const sums: number[] = [];
+/** A deck whose options all weigh 0 has nothing to deal, and takes its last as any choice does. */
+export function isDealt(choice: Choice): choice is Choice & { deck: string } {
+  return choice.deck !== undefined && choice.options.some(({ weight }) => weight > 0);
+}
+
+/** The options that some number leads to. */
+export function drawnOptions({ options }: Choice): Option[] {
   let total = 0;
-  for (const { weight, node } of options) {
-    if (total + weight === total) continue;
+  const drawn = options.filter(({ weight }) => {
+    const before = total;
     total += weight;
-    nodes.push(node);
-    sums.push(total);
-  }
-  if (nodes.length === 0) nodes.push(...options.slice(-1).map(({ node }) => node));
-  return { nodes, sums, total, unit: commonUnit(sums) };
+    return total > before;
+  });
+  return drawn.length > 0 ? drawn : options.slice(-1);
+}
+
+function oddsOf(choice: Choice): Odds {
+  const options = drawnOptions(choice);
+  const sums: number[] = [];
+  for (const { weight } of options) sums.push((sums.at(-1) ?? 0) + weight);
+  return { nodes: options.map(({ node }) => node), sums, total: sums.at(-1) ?? 0, unit: commonUnit(sums) };
 }
 
 function commonUnit(sums: number[]): number | undefined {
@@ -121,7 +130,7 @@ function compare({ nodes, sums, total }: Odds, scope: Scope): Fragment {
 }
 
 /** Engines make a jump table of a dense `switch`. Where most options are plain text, those go in a table. */
-function emitIndexed(nodes: Node[], drawn: Code, scope: Scope): Fragment {
+export function emitIndexed(nodes: Node[], drawn: Code, scope: Scope): Fragment {
   const texts = nodes.map(scope.textOf);
   if (texts.every((text) => text !== undefined)) return { code: entry(texts, drawn, scope), form: 'primary' };
   const cases = (indexes: number[]): Code =>

@@ -12,11 +12,13 @@ import {
   walk,
 } from '../../emit/code.js';
 import { arrayLiteral, literal } from '../../emit/literals.js';
+import { OBSERVER, observed } from '../../emit/observer.js';
 import { remember } from '../../remember.js';
 import type { Place } from '../../source/source-file.js';
 import type { Custom, Node, Rule, RuleGroup } from '../tree.js';
 import { emitChoice } from './choice.js';
 import { emitModified } from './modifiers.js';
+import { emitObservedChoice, siteOfRule } from './observed.js';
 import type { Fragment, Scope } from './scope.js';
 import { emitSequence, emitSlot } from './sequence.js';
 import type { Parameter } from './state.js';
@@ -32,6 +34,8 @@ export type CustomEmitter<Construct> = (node: Custom<Construct>, scope: Scope) =
 export interface Sampler {
   declaration: Declaration;
   parameters: readonly Parameter[];
+  /** In the observed form, what a use of it is told as. */
+  site?: Code | undefined;
 }
 
 /** Turns rules into functions. */
@@ -43,6 +47,7 @@ export class SamplerEmitter<Construct> {
   constructor(
     private readonly parameters: readonly Parameter[],
     private readonly emitCustom: CustomEmitter<Construct>,
+    private readonly isObserved: boolean,
   ) {}
 
   /** Emits a group, after those that it calls. */
@@ -53,7 +58,11 @@ export class SamplerEmitter<Construct> {
         parameters: [],
       }),
     );
-    for (const [i, rule] of rules.entries()) this.#samplers.set(rule, samplers[i] as Sampler);
+    for (const [i, rule] of rules.entries()) {
+      const sampler = samplers[i] as Sampler;
+      if (this.isObserved && !rule.argument) sampler.site = siteOfRule(rule);
+      this.#samplers.set(rule, sampler);
+    }
     const emitBodies = (): Fragment[] => rules.map((rule) => this.#scope(rule).fragment(rule.body));
     const first = emitBodies();
     const needed = this.neededBy(lines(first.map(({ code }) => code)));
@@ -62,7 +71,7 @@ export class SamplerEmitter<Construct> {
     const bodies = isRecursive ? emitBodies() : first;
     for (const [i, rule] of rules.entries()) {
       fill(samplers[i] as Sampler, bodies[i] as Fragment, rule.argument);
-      const text = this.#textOf(rule.body);
+      const text = this.isObserved ? undefined : this.#textOf(rule.body);
       if (text !== undefined && text.length <= LONGEST_INLINED) this.#inlined.set(rule, text);
     }
   }
@@ -90,14 +99,15 @@ export class SamplerEmitter<Construct> {
     };
     const scope: Scope = {
       ruleName: rule.name,
-      fragment: (node) => this.#emit(node, scope),
+      fragment: (node) => this.#emit(node, rule, scope),
       expression: (node) => callable(node).code,
       primary(node) {
         const { code, form } = callable(node);
         return form === 'primary' ? code : js`(${code})`;
       },
       call: (callee, argument) => call(this.samplerOf(callee), argument),
-      pick: (count) => js`(${RANDOM.local}() * ${count}) | 0`,
+      pick: (count) =>
+        this.isObserved ? js`${OBSERVER}.pick(${count})` : js`(${RANDOM.local}() * ${count}) | 0`,
       textOf: (node) => this.#textOf(node),
       table: (hint, texts) => {
         const declare = (): Code => declareConstant(hint, arrayLiteral(texts));
@@ -109,7 +119,7 @@ export class SamplerEmitter<Construct> {
     return scope;
   }
 
-  #emit(node: Node, scope: Scope): Fragment {
+  #emit(node: Node, rule: Rule, scope: Scope): Fragment {
     const mapped = (place: Place, { code, form }: Fragment): Fragment => ({ code: at(place, code), form });
     switch (node.kind) {
       case 'text':
@@ -119,7 +129,10 @@ export class SamplerEmitter<Construct> {
       case 'sequence':
         return emitSequence(node, scope);
       case 'choice':
-        return mapped(node.place, emitChoice(node, scope));
+        return mapped(
+          node.place,
+          this.isObserved ? emitObservedChoice(node, rule, scope) : emitChoice(node, scope),
+        );
       case 'custom':
         return mapped(node.place, this.emitCustom(node as Custom<Construct>, scope));
       case 'once':
@@ -154,6 +167,12 @@ function fill({ declaration, parameters }: Sampler, { code, form }: Fragment, ar
   }
 }
 
-function call({ declaration, parameters }: Sampler, argument?: Code): Code {
-  return js`${declaration}(${join([...(argument ? [argument] : []), ...parameters.map(({ local }) => local)])})`;
+/** `values` stand in for the parameters, where the caller does not have those. */
+export function call(
+  { declaration, parameters, site }: Sampler,
+  argument?: Code,
+  values: Code[] = parameters.map(({ local }) => local),
+): Code {
+  const code = js`${declaration}(${join(argument ? [argument, ...values] : values)})`;
+  return site ? observed(site, code) : code;
 }

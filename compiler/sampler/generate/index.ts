@@ -1,11 +1,12 @@
 import type { Code, Declaration } from '../../emit/code.js';
-import { join, js, lines, NOTHING } from '../../emit/code.js';
+import { js, lines, NOTHING } from '../../emit/code.js';
 import { declareEntry, generatorFunction } from '../../emit/export-types.js';
+import { OBSERVER } from '../../emit/observer.js';
 import type { Entry } from '../../model/exports.js';
 import type { SamplerGrammar } from '../grammar.js';
 import type { Rule } from '../tree.js';
 import type { CustomEmitter, Sampler } from './emitter.js';
-import { SamplerEmitter } from './emitter.js';
+import { call, SamplerEmitter } from './emitter.js';
 import type { Parameter } from './state.js';
 import { contextParameter, MEMORY, meterParameter, RANDOM, STORE } from './state.js';
 
@@ -25,21 +26,18 @@ export function generateSampler<Construct>(
   dialect: Dialect<Construct>,
 ): Map<Entry, Declaration> {
   const { emitCustom, parameters = [], levels, finish = (text) => text } = dialect;
-  const all = [
-    RANDOM,
-    contextParameter(grammar.context),
-    STORE,
-    MEMORY,
-    ...parameters,
-    meterParameter(levels),
-  ];
-  const emitter = new SamplerEmitter(all, emitCustom);
+  const { isObserved = false } = grammar;
+  const meter = meterParameter(levels);
+  if (isObserved) meter.initial = js`${OBSERVER}.watch(${meter.initial})`;
+  const all = [RANDOM, contextParameter(grammar.context), STORE, MEMORY, ...parameters, meter];
+  const emitter = new SamplerEmitter(all, emitCustom, isObserved);
   for (const group of grammar.groups) emitter.define(group);
 
-  function bodyOf({ declaration, parameters }: Sampler): Code {
+  function bodyOf(sampler: Sampler): Code {
+    const { parameters } = sampler;
     const shared = emitter.neededBy(finish(NOTHING, parameters));
     const values = parameters.map((each) => (shared.includes(each) ? each.local : each.initial));
-    const text = finish(js`${declaration}(${join(values)})`, parameters);
+    const text = finish(call(sampler, undefined, values), parameters);
     if (shared.length === 0) return text;
     return js`{
       ${lines(shared.map(({ local, initial }) => js`const ${local} = ${initial};`))}

@@ -18,7 +18,7 @@ function drawGiven(list: unknown[], random: () => number): string {
   return '';
 }
 
-function givenWeight(item: unknown): number {
+export function givenWeight(item: unknown): number {
   const weight = (item as { weight?: number } | null)?.weight ?? 1;
   if (Number.isFinite(weight) && weight >= 0) return weight;
   const found = typeof weight === 'number' ? weight : `this ${typeof weight}`;

@@ -1,6 +1,7 @@
 // An attempt is a stretch that is undone if it fails: an alternative under (*), or a round of a parsing loop.
 
 import { type Code, join, js, lines, local } from '../../../emit/code.js';
+import { OBSERVER } from '../../../emit/observer.js';
 import { changedIn } from '../analyse/calls.js';
 import type { Term } from '../ast.js';
 import { type Exit, type Scope, temporary, VALUE, variable } from './scope.js';
@@ -40,7 +41,14 @@ export function markOf(scope: Scope): { mark: Code; setMark: Code; rewind: Code 
   const [progress, type] =
     scope.direction === 'parse' ? [js`run.at`, js`number`] : [js`run.text`, js`string`];
   const mark = temporary(scope, `mark${scope.depth + 1}`, type);
-  return { mark, setMark: js`${mark} = ${progress};`, rewind: js`${progress} = ${mark};` };
+  const [setMark, rewind] = [js`${mark} = ${progress};`, js`${progress} = ${mark};`];
+  if (!scope.isObserved) return { mark, setMark, rewind };
+  const trail = temporary(scope, `trail${scope.depth + 1}`, js`unknown`, 0);
+  return {
+    mark,
+    setMark: js`${setMark} ${trail} = ${OBSERVER}.mark();`,
+    rewind: js`${rewind} ${OBSERVER}.rewind(${trail});`,
+  };
 }
 
 function copyVariables(names: readonly string[], scope: Scope): { save: Code[]; restore: Code[] } {

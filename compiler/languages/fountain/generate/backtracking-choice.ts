@@ -8,12 +8,14 @@ import {
   js,
   lines,
   local,
+  NOTHING,
   ts,
 } from '../../../emit/code.js';
 import { arrayLiteral } from '../../../emit/literals.js';
+import { OBSERVER } from '../../../emit/observer.js';
 import { type Choice, wordsOf } from '../ast.js';
 import { type Attempt, emitAttempt, markOf, prepareAttempt } from './attempt.js';
-import { fail, type Scope, temporary } from './scope.js';
+import { fail, noteAlternative, type Scope, temporary } from './scope.js';
 import { chargeFor, drawsAlternatives } from './steps.js';
 import { BREAK, emitSwitch } from './switch.js';
 
@@ -23,18 +25,19 @@ const tables = new WeakMap<Choice, Declaration>();
 export function emitBacktrackingChoice(choice: Choice, scope: Scope): Code[] {
   const words = wordsOf(choice);
   const isDrawn = drawsAlternatives(scope);
-  if (words && (isDrawn || scope.direction === 'parse'))
+  if (words && !scope.isObserved && (isDrawn || scope.direction === 'parse'))
     return [at(choice.place, chooseWord(words, choice, scope))];
 
   const attempts: Attempt[] = [];
-  for (const { terms } of choice.alternatives) {
-    const attempt = prepareAttempt(terms, scope);
+  for (const alternative of choice.alternatives) {
+    const attempt = prepareAttempt(alternative.terms, scope);
+    attempt.body.unshift(...noteAlternative(choice, alternative, scope));
     attempts.push(attempt);
     // In source order, nothing is tried after an alternative that cannot fail.
     if (!isDrawn && !attempt.exit.isUsed) break;
   }
   if (attempts.every(({ exit }) => !exit.isUsed)) {
-    return isDrawn ? [at(choice.place, drawOnce(attempts))] : attempts.flatMap(({ body }) => body);
+    return isDrawn ? [at(choice.place, drawOnce(attempts, scope))] : attempts.flatMap(({ body }) => body);
   }
 
   // A generator's failure is an error where it happens, unless a choice further up is open.
@@ -59,9 +62,9 @@ function draw(count: number): Code {
   return js`(run.random() * ${count}) | 0`;
 }
 
-function drawOnce(attempts: readonly Attempt[]): Code {
+function drawOnce(attempts: readonly Attempt[], { isObserved }: Scope): Code {
   const cases = attempts.map(({ body }, i) => ({ value: js`${i}`, statements: [...body, BREAK] }));
-  return emitSwitch(draw(attempts.length), cases);
+  return emitSwitch(isObserved ? js`${OBSERVER}.pick(${attempts.length})` : draw(attempts.length), cases);
 }
 
 function tryInOrder(attempts: readonly Attempt[], giveUp: readonly Code[], scope: Scope): Code {
@@ -89,7 +92,7 @@ function tryDrawn(attempts: readonly Attempt[], giveUp: readonly Code[], choice:
     ],
   }));
   return js`${label}: for (${tried} = undefined; ; ${tried} = ${helper('noteTried')}(run, ${tried}, ${drawn})) {
-    ${drawn} = ${helper('drawUntried')}(run, ${attempts.length}, ${tried});
+    ${scope.isObserved ? js`${OBSERVER}.expect(${attempts.length} - (${tried}?.length ?? 0));\n` : NOTHING}${drawn} = ${helper('drawUntried')}(run, ${attempts.length}, ${tried});
     ${emitSwitch(drawn, giveUp.length > 0 ? [...cases, { statements: giveUp }] : cases)}
     ${markOf(scope).rewind}
     ${chargeFor([choice], choice.place, scope)}

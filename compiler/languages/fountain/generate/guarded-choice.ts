@@ -5,19 +5,23 @@ import { placeText } from '../../../emit/literals.js';
 import type { Place } from '../../../source/source-file.js';
 import { type Alternative, type Choice, type Constraint, constraintsAt } from '../ast.js';
 import { effects, wouldHold } from './constraint.js';
-import { fail, type Scope, temporary } from './scope.js';
+import { fail, noteAlternative, type Scope, temporary } from './scope.js';
 import { BREAK, type Case, emitSwitch } from './switch.js';
 
 interface Guarded extends Alternative {
   constraints: Constraint[];
   /** The code point that it starts with, where that is its pre-condition. */
   character: number | undefined;
+  notes: Code[];
 }
 
 const NEXT_CHARACTER = js`run.text.codePointAt(run.at)`;
 
-export function emitGuardedChoice({ alternatives, place }: Choice, scope: Scope): Code[] {
-  const guarded = alternatives.map((alternative) => guard(alternative, scope));
+export function emitGuardedChoice(choice: Choice, scope: Scope): Code[] {
+  const { alternatives, place } = choice;
+  const guarded = alternatives.map((alternative) =>
+    guard(alternative, noteAlternative(choice, alternative, scope), scope),
+  );
   const bare = guarded.find(
     ({ constraints, character }) => constraints.length === 0 && character === undefined,
   );
@@ -26,11 +30,11 @@ export function emitGuardedChoice({ alternatives, place }: Choice, scope: Scope)
   return emit(guarded, place, scope).map((code) => at(place, code));
 }
 
-function guard({ terms, place }: Alternative, { direction }: Scope): Guarded {
+function guard({ terms, place }: Alternative, notes: Code[], { direction }: Scope): Guarded {
   const [first] = terms;
   const character =
     direction === 'parse' && first?.kind === 'terminal' ? first.text.codePointAt(0) : undefined;
-  return { terms, place, constraints: constraintsAt(terms, 0), character };
+  return { terms, place, constraints: constraintsAt(terms, 0), character, notes };
 }
 
 function chooseByCharacter(alternatives: readonly Guarded[], place: Place, scope: Scope): Code[] {
@@ -65,8 +69,13 @@ function chooseByTests(alternatives: readonly Guarded[], place: Place, scope: Sc
   return [...tests, emitSwitch(chosen, cases)];
 }
 
-function take({ terms, constraints }: Guarded, scope: Scope): Code[] {
-  return [...constraints.flatMap(effects), ...scope.emit(terms.slice(constraints.length), scope), BREAK];
+function take({ terms, constraints, notes }: Guarded, scope: Scope): Code[] {
+  return [
+    ...notes,
+    ...constraints.flatMap(effects),
+    ...scope.emit(terms.slice(constraints.length), scope),
+    BREAK,
+  ];
 }
 
 function ambiguity(place: Place): Code {

@@ -4,6 +4,7 @@ import { at, type Code, helper, join, js, lines, NOTHING } from '../../../emit/c
 import { contextValue } from '../../../emit/context-value.js';
 import { declareEntry, generatorFunction } from '../../../emit/export-types.js';
 import { literal } from '../../../emit/literals.js';
+import { OBSERVER } from '../../../emit/observer.js';
 import type { Entry } from '../../../model/exports.js';
 import type { FountainGrammar } from '../analyse/index.js';
 import type { Production } from '../analyse/resolve.js';
@@ -14,14 +15,20 @@ import { emitSwitch } from './switch.js';
 
 const START_WRITER = js`${helper('startWriter')}(${RANDOM_OPTION}, ${MAX_STEPS_OPTION})`;
 
-export function generate({ graph, generators, parser, starts }: FountainGrammar): Map<Entry, Declaration> {
-  const writers = emitRoutines(graph, 'generate');
+export function generate({
+  graph,
+  generators,
+  parser,
+  starts,
+  isObserved,
+}: FountainGrammar): Map<Entry, Declaration> {
+  const writers = emitRoutines(graph, 'generate', isObserved);
   const declarations = new Map([
     [parser, declareEntry(parser, emitParser(starts, emitRoutines(graph, 'parse')))],
   ]);
   for (const [entry, production] of generators) {
     const body = js`{
-      const run = ${START_WRITER};
+      const run = ${isObserved ? js`${OBSERVER}.watch(${START_WRITER})` : START_WRITER};
       ${begin(production, writers)};
       return run.text;
     }`;

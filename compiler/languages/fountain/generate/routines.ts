@@ -2,8 +2,11 @@
 
 import { type Code, declareFunction, helper, join, js, lines, NOTHING, ts } from '../../../emit/code.js';
 import { placeText } from '../../../emit/literals.js';
+import { OBSERVER, ruleSite } from '../../../emit/observer.js';
+import type { Place } from '../../../source/source-file.js';
 import type { CallGraph, Group } from '../analyse/calls.js';
 import type { Production } from '../analyse/resolve.js';
+import type { Term } from '../ast.js';
 import { giveResults } from './call.js';
 import { type Direction, type Routine, type Routines, type Scope, VALUE, variable } from './scope.js';
 import { emitSequence } from './sequence.js';
@@ -20,13 +23,13 @@ const RUN_TYPES: Record<Direction, Code> = {
   parse: helper('FountainReader'),
 };
 
-export function emitRoutines(graph: CallGraph, direction: Direction): Routines {
+export function emitRoutines(graph: CallGraph, direction: Direction, isObserved = false): Routines {
   const routines = new Map<string, Routine>();
-  for (const group of graph.groups) emitGroup(group, { graph, direction, routines });
+  for (const group of graph.groups) emitGroup(group, { graph, direction, isObserved, routines });
   return routines;
 }
 
-type Setting = Pick<Scope, 'graph' | 'direction'> & { routines: Map<string, Routine> };
+type Setting = Pick<Scope, 'graph' | 'direction' | 'isObserved'> & { routines: Map<string, Routine> };
 
 function emitGroup({ members, isRecursive }: Group, setting: Setting): void {
   const { direction, routines } = setting;
@@ -64,7 +67,11 @@ function emitRoutine(production: Production, setting: Setting): number {
     ...temporaries.map(({ statement }) => statement),
     ...(routine.isStacked ? [js`${helper('limitRunDepth')}(run, ${placeText(place)}, ${deepest});`] : []),
     chargeFor(production.body, place, scope),
+    ...(setting.isObserved
+      ? [js`${OBSERVER}.enter(${ruleSite(name, placeOfBody(production))}, run.text.length);`]
+      : []),
     ...body,
+    ...(setting.isObserved ? [js`${OBSERVER}.leave(run.text.length);`] : []),
     ...giveResults(scope),
   ];
   routine.declaration.value = js`${head(scope, routine)} {
@@ -73,6 +80,10 @@ function emitRoutine(production: Production, setting: Setting): number {
   }`;
   routine.canFail = exit.isUsed;
   return frame;
+}
+
+function placeOfBody({ body, place }: Production): Place {
+  return body[0] ? { ...body[0].place, end: (body.at(-1) as Term).place.end } : place;
 }
 
 function head({ production, direction }: Scope, { isStacked }: Routine): Code {

@@ -1,9 +1,10 @@
 import { type Code, type Declaration, helper, js, local, ts } from '../../../emit/code.js';
 import { placeText } from '../../../emit/literals.js';
+import { OBSERVER, spotOf } from '../../../emit/observer.js';
 import type { Place } from '../../../source/source-file.js';
 import type { CallGraph } from '../analyse/calls.js';
 import type { Production } from '../analyse/resolve.js';
-import type { Term } from '../ast.js';
+import type { Alternative, Choice, Term } from '../ast.js';
 
 export type Direction = 'generate' | 'parse';
 
@@ -30,6 +31,7 @@ export interface Exit {
 /** A spot in a routine that is being emitted. */
 export interface Scope {
   direction: Direction;
+  isObserved: boolean;
   production: Production;
   graph: CallGraph;
   routines: Routines;
@@ -73,4 +75,14 @@ export function fail(scope: Scope, place: Place): Code {
   const statement = leave(scope);
   if (scope.direction === 'parse' || scope.exit.label) return statement;
   return js`return ${helper('failRun')}(run, ${placeText(place)});`;
+}
+
+/** In the observed form, tells which of its alternatives a production took. */
+export function noteAlternative(
+  choice: Choice,
+  { place }: Alternative,
+  { isObserved, production: { body } }: Scope,
+): Code[] {
+  const isOutermost = isObserved && body.length === 1 && body[0]?.kind === 'choice' && body[0] === choice;
+  return isOutermost ? [js`${OBSERVER}.take(${spotOf(place)});`] : [];
 }

@@ -46,8 +46,8 @@ export function resolve({ entries }: Library, job: Job): KeyTable {
   for (const { key, values, definition } of parsed) {
     const { place } = key;
     const pool = keys.pools.get(key);
-    if (values.length > 0) (pool ?? key).body = resolver.options(values, place);
-    if (key.isDefinition) key.body = resolver.setting(key, () => resolver.options(definition, place));
+    if (values.length > 0) (pool ?? key).body = resolver.values(values, place);
+    if (key.isDefinition) key.body = resolver.setting(key, () => resolver.values(definition, place));
     else if (pool) key.body = { kind: 'read', key: pool, isOptional: false, place };
   }
   for (const key of keys.known.values()) keys.patterns.offer(key);

@@ -34,8 +34,12 @@ export function buildRules(keys: Key[], carry: (text: string) => string, separat
   function custom(construct: Operation, children: Node[], details?: Details): Custom<Operation> {
     const place = 'place' in construct ? construct.place : construct.key.place;
     const mayWait = (construct.kind === 'read' || construct.kind === 'key') && construct.key.isAssigned;
+    const isPlain =
+      construct.kind === 'read' ||
+      (construct.kind === 'key' && !construct.key.isAssigned && !construct.key.isDefinition);
     return {
       kind: 'custom',
+      isPlain,
       construct,
       children,
       place,

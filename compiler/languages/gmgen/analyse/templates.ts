@@ -29,6 +29,15 @@ export class TemplateResolver {
     );
   }
 
+  /** A key's options stay a choice even where there is one, so that its place is kept. */
+  values(options: Option[], place: Place): Expression {
+    const [only] = options;
+    const body = this.options(options, place);
+    return only && options.length === 1
+      ? { kind: 'choice', options: [{ weight: 1, body, place: only.place }], place }
+      : body;
+  }
+
   /** Resolves what gives `key` its one text. */
   setting(key: Key, resolve: () => Expression): Expression {
     this.#beingSet.push(key);

@@ -1,5 +1,6 @@
 import type { Code, Declaration } from '../../../emit/code.js';
 import { declareFunction, helper, js, NOTHING, ts } from '../../../emit/code.js';
+import { OBSERVER } from '../../../emit/observer.js';
 import type { Entry } from '../../../model/exports.js';
 import { generateSampler } from '../../../sampler/generate/index.js';
 import type { Fragment, Scope } from '../../../sampler/generate/scope.js';
@@ -49,6 +50,12 @@ export function generate(grammar: GmgenGrammar): Map<Entry, Declaration> {
     let whole = text;
     if (parameters.includes(GAPS)) whole = js`${helper('fillGaps')}(${GAPS.local}, ${text})`;
     else if (hasGaps) whole = js`${helper('restoreGapSign')}(${text})`;
+    if (hasGaps && grammar.isObserved) {
+      const filled = parameters.includes(GAPS)
+        ? js`${helper('withGapsFilled')}({ ...${GAPS.local}, characters: 0 }, text)`
+        : js`text`;
+      whole = js`(${OBSERVER}.settle((text) => ${helper('restoreGapSign')}(${filled})), ${whole})`;
+    }
     if (settings.cleanMultipleSpaces) return js`${tidy}(${whole})`;
     return settings.trim ? js`${whole}.trim()` : whole;
   }

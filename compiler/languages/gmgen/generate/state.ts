@@ -4,6 +4,7 @@ import type { Code } from '../../../emit/code.js';
 import { helper, js, local, NOTHING } from '../../../emit/code.js';
 import { contextValue } from '../../../emit/context-value.js';
 import { literal } from '../../../emit/literals.js';
+import { OBSERVER } from '../../../emit/observer.js';
 import type { Fragment, Scope } from '../../../sampler/generate/scope.js';
 import type { Parameter } from '../../../sampler/generate/state.js';
 import { CONTEXT, counted, METER, RANDOM, storedText } from '../../../sampler/generate/state.js';
@@ -28,8 +29,8 @@ export function missingText(name: string, { settings, carry }: GmgenGrammar): Co
 }
 
 /** The text for a value of the context, or `undefined`. */
-export function givenText(value: Code, { hasGaps }: GmgenGrammar): Code {
-  const code = js`${helper('givenText')}(${value}, ${RANDOM.local})`;
+export function givenText(value: Code, { hasGaps, isObserved }: GmgenGrammar): Code {
+  const code = js`${helper('givenText')}(${isObserved ? js`${OBSERVER}.given(${value})` : value}, ${RANDOM.local})`;
   return hasGaps ? js`${helper('escapeGapSign')}(${code})` : code;
 }
 
@@ -55,7 +56,8 @@ export function metered(
 }
 
 /** A function that may be called only after the rest is expanded. */
-export function task(code: Code, { hasMeter }: GmgenGrammar): Code {
+export function task(run: Code, { hasMeter, isObserved }: GmgenGrammar): Code {
+  const code = isObserved ? js`${OBSERVER}.later(${run})` : run;
   return hasMeter ? js`${helper('atThisLevel')}(${METER}, ${code})` : code;
 }
 

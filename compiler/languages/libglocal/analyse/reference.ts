@@ -3,7 +3,7 @@ import type { Place } from '../../../source/source-file.js';
 import type { Reference } from '../ast.js';
 import { plainText } from '../ast.js';
 import { STDLIB_MODULE } from '../parse/stdlib.js';
-import type { Message } from './catalog.js';
+import type { Message, Wording } from './catalog.js';
 import { typeName } from './catalog.js';
 import { wordingFor } from './fallback.js';
 import { checkPath } from './operand.js';
@@ -14,8 +14,8 @@ import type { Term } from './terms.js';
 /** A message of so few characters that has no other wording is written where it is used. */
 const LONGEST_INLINED = 16;
 
-export function writtenText(text: string, { hasSpans }: Scope): Term[] {
-  return [{ kind: 'text', text: hasSpans ? dropSpanMarks(text) : text }];
+export function writtenText(text: string, { hasSpans }: Scope, from?: Wording): Term[] {
+  return [{ kind: 'text', text: hasSpans ? dropSpanMarks(text) : text, from }];
 }
 
 export function checkReference(reference: Reference, scope: Scope): Term[] {
@@ -41,7 +41,7 @@ function call(target: Message, place: Place, scope: Scope, reference?: Reference
   const { text: parts } = target.original.entry;
   const text = isFixed && parts.length <= LONGEST_INLINED ? plainText(parts) : undefined;
   return text !== undefined && text.length <= LONGEST_INLINED
-    ? writtenText(text, scope)
+    ? writtenText(text, scope, target.original)
     : [{ kind: 'call', target, passed }];
 }
 

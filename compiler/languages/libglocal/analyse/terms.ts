@@ -2,10 +2,11 @@
 
 import { figure } from '../../../limits.js';
 import type { MathRule } from '../ast.js';
-import type { Message, Parameter, Type } from './catalog.js';
+import type { Message, Parameter, Type, Wording } from './catalog.js';
 
 export type Term =
-  | { kind: 'text'; text: string }
+  /** A short message is written where it is used, and `from` tells which. */
+  | { kind: 'text'; text: string; from?: Wording | undefined }
   | { kind: 'span'; name: string; terms: Term[] }
   | { kind: 'string'; value: Operand; mode: Operand | undefined }
   | { kind: 'bool'; value: Operand; yes: Term[]; no: Term[] }

@@ -8,6 +8,7 @@ import {
   messageParameters,
   OPTIONS_TYPE,
 } from '../../../emit/export-types.js';
+import { OBSERVER } from '../../../emit/observer.js';
 import type { Context, Entry, Export } from '../../../model/exports.js';
 import type { Message } from '../analyse/catalog.js';
 import type { LibglocalGrammar } from '../analyse/index.js';
@@ -18,7 +19,7 @@ import { ARGS, CLEAN, OPTIONS } from './scope.js';
 import { spanForm } from './span-form.js';
 
 export function generate(grammar: LibglocalGrammar): Map<Entry, Declaration> {
-  const { catalog, entries, exports, figures } = grammar;
+  const { catalog, entries, exports, figures, isObserved = false } = grammar;
   const spans = spanForm(grammar.options);
   const declarations = new Map([...entries.values()].map((entry) => [entry, declareEntry(entry)]));
   const outerOf = (message: Message): Declaration =>
@@ -32,6 +33,7 @@ export function generate(grammar: LibglocalGrammar): Map<Entry, Declaration> {
   );
   const shared: Shared = {
     spans,
+    isObserved,
     functions,
     ruleFunctions: new Map(),
     localeMatchers: new Map(),
@@ -48,7 +50,8 @@ export function generate(grammar: LibglocalGrammar): Map<Entry, Declaration> {
     inner.type = js`(${messageParameters(context)}, clean?: (text: string) => string) => string`;
     inner.value = js`(${join([ARGS, OPTIONS, js`${CLEAN} = String`].slice(0, parameterCount))}) => ${code}`;
     const marked = js`${inner}(${join([ARGS, OPTIONS, ...(parameterCount === 3 ? [spans.clean] : [])])})`;
-    outerOf(message).value = arrow(context, 2, spans.render(marked));
+    const settle = isObserved ? js`${OBSERVER}.settle(${helper('dropSpanMarks')}), ` : undefined;
+    outerOf(message).value = arrow(context, 2, spans.render(settle ? js`(${settle}${marked})` : marked));
   }
   shared.dynamic.finish(functions, figures);
 

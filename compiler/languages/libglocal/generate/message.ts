@@ -9,7 +9,7 @@ import type { Reading, Term } from '../analyse/terms.js';
 import { stringOf } from './chains.js';
 import { readArguments } from './read-arguments.js';
 import type { Shared } from './scope.js';
-import { ARGS, CLEAN, FORM, mapped, OPTIONS, variablesIn } from './scope.js';
+import { ARGS, CLEAN, FORM, mapped, OPTIONS, toldAs, variablesIn } from './scope.js';
 import { emitText } from './terms.js';
 
 /** The body of a message's function. */
@@ -25,11 +25,10 @@ export function emitMessage(
   { catalog, texts, readings }: LibglocalGrammar,
   shared: Shared,
 ): Body {
-  const textOf = (wording: Wording): Code =>
-    mapped(
-      wording.entry.place,
-      stringOf(emitText(texts.get(wording) as Term[], { ...shared, message, file: wording.file })),
-    );
+  function textOf(wording: Wording): Code {
+    const text = emitText(texts.get(wording) as Term[], { ...shared, message, file: wording.file });
+    return mapped(wording.entry.place, toldAs(wording, stringOf(text), shared));
+  }
   const usualOne = usualWording(message, catalog);
   const usual = textOf(usualOne);
   const cases = [...message.byLocale]

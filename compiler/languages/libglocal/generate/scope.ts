@@ -1,7 +1,8 @@
 import type { Code, Declaration, Local } from '../../../emit/code.js';
 import { at, local, walk } from '../../../emit/code.js';
+import { observed, ruleSite } from '../../../emit/observer.js';
 import type { Place } from '../../../source/source-file.js';
-import type { Message } from '../analyse/catalog.js';
+import type { Message, Wording } from '../analyse/catalog.js';
 import type { RuleSet } from '../analyse/terms.js';
 import type { LangFile } from '../parse/lang-file.js';
 import { STDLIB } from '../parse/stdlib.js';
@@ -25,6 +26,7 @@ export interface Shared {
   ruleFunctions: Map<RuleSet, Declaration>;
   localeMatchers: Map<string, Declaration>;
   dynamic: DynamicTargets;
+  isObserved: boolean;
 }
 
 /** What the code for a wording, or for the defaults of a message, is made with. */
@@ -48,4 +50,9 @@ export function variablesIn(code: Code): Set<string> {
   const names = new Set<string>();
   walk(code, false, (each) => each.kind === 'local' && names.add(each.name));
   return names;
+}
+
+/** In the observed form, tells that `text` is that of a wording. What is built in has no place to tell of. */
+export function toldAs({ file, entry }: Wording, text: Code, { isObserved }: Shared): Code {
+  return isObserved && file.source !== STDLIB ? observed(ruleSite(entry.id, entry.place), text) : text;
 }

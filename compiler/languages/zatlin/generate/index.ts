@@ -1,6 +1,7 @@
 import type { Code, Declaration } from '../../../emit/code.js';
 import { declareConstant, helper, js, lines } from '../../../emit/code.js';
 import { placeText, regExpLiteral } from '../../../emit/literals.js';
+import { OBSERVER } from '../../../emit/observer.js';
 import { LIMITS } from '../../../limits.js';
 import type { Entry } from '../../../model/exports.js';
 import { remember } from '../../../remember.js';
@@ -45,6 +46,16 @@ export function generate(grammar: ZatlinGrammar): Map<Entry, Declaration> {
         : js`${remember(regExps, source, declare)}.test(text)`;
     const attempt = [js`const text = ${scope.expression(drawn)};`, js`if (!${finds}) return text;`];
     if (canRunLong) attempt.push(js`${helper('spend')}(${METER}, ${where}, ${costs.of(drawn).size || 1});`);
+    if (grammar.isObserved) {
+      const site = declareConstant('exclusion', js`{}`);
+      const code = js`
+        const text = ${OBSERVER}.retry(${site}, ${ATTEMPTS}, (${METER}) => {
+          ${lines(attempt)}
+        }, ${METER});
+        if (text !== undefined) return text;
+        throw ${helper('allExcluded')}(${where});`;
+      return { code, form: 'block' };
+    }
     const code = js`
       for (let attempt = 0; attempt < ${ATTEMPTS}; attempt++) {
         ${lines(attempt)}

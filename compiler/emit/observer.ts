@@ -1,0 +1,26 @@
+// The code that only the observed form of a module has. model/observer.ts says what each call means.
+
+import type { Place } from '../source/source-file.js';
+import { positionOf } from '../source/source-file.js';
+import type { Code, Declaration } from './code.js';
+import { declareConstant, js, local, NOTHING } from './code.js';
+import { literal } from './literals.js';
+
+export const OBSERVER = local('observer');
+
+export function spotOf(place: Place): Code {
+  const [start, end] = [positionOf(place), positionOf({ file: place.file, offset: place.end })];
+  return js`[${literal(place.file.filename)}, ${start.line}, ${start.column}, ${end.line}, ${end.column}]`;
+}
+
+export function ruleSite(rule: string | undefined, place: Place): Declaration {
+  return declareConstant(
+    'site',
+    js`{ ${rule === undefined ? NOTHING : js`rule: ${literal(rule)}, `}spot: ${spotOf(place)} }`,
+  );
+}
+
+/** `text`, as one use of a rule. It adds no function to the stack. */
+export function observed(site: Code, text: Code): Code {
+  return js`${OBSERVER}.leave((${OBSERVER}.enter(${site}), ${text}))`;
+}
