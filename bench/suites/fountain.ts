@@ -1,6 +1,8 @@
 import assert from 'node:assert';
+import { readFileSync } from 'node:fs';
 import { evaluate } from '../../compiler/index.js';
-import { NOVEL_MOVES, STORY_GRAMMAR, storyByHand } from '../support/fountain-story.js';
+import { kennelByHand, NOVEL_MOVES, STORY_GRAMMAR, storyByHand } from '../support/fountain-story.js';
+import { realGrammar } from '../support/real.js';
 import type { Row } from '../support/row.js';
 import { ship } from '../support/ship.js';
 import { against, timeCalls } from '../support/time.js';
@@ -19,6 +21,34 @@ function growth(workload: string, small: () => string, large: () => string): Row
   };
 }
 
+function againstHand(workload: string, ours: () => string, byHand: () => string): Row {
+  assert.equal(ours(), byHand());
+  const times = timeCalls({ ours, byHand });
+  return {
+    workload: `fountain: ${workload}`,
+    value: times.ours / times.byHand,
+    unit: '× the time of hand-written code',
+    atMost: 1.3,
+    detail: against(times.ours, times.byHand),
+  };
+}
+
+async function kennel(): Promise<Row[]> {
+  const path = realGrammar('fountain/kennel-story-0.fountain');
+  if (!path) return [];
+  const source = readFileSync(path, 'utf8');
+  const { default: generate } = await evaluate(source, { language: 'fountain' });
+  const sentences = [...source.matchAll(/\.> "(.*)"/g)].map(([, sentence]) => [sentence, '\n'].join(''));
+  const steps = 11_111;
+  return [
+    againstHand(
+      'kennel-story-0, 11,111 steps',
+      () => generate({ steps }),
+      () => kennelByHand(steps, sentences),
+    ),
+  ];
+}
+
 async function story(): Promise<Row[]> {
   const { default: generate, parse } = await evaluate(STORY_GRAMMAR, { language: 'fountain' });
   assert(parse);
@@ -31,15 +61,8 @@ async function story(): Promise<Row[]> {
   };
   assert(storyByHand(NOVEL_MOVES).split(/\s/).length > 50_000);
 
-  const times = timeCalls({ ours: write(NOVEL_MOVES), byHand: () => storyByHand(NOVEL_MOVES) });
   return [
-    {
-      workload: 'fountain: a story of 50,000 words',
-      value: times.ours / times.byHand,
-      unit: '× the time of hand-written code',
-      atMost: 2,
-      detail: against(times.ours, times.byHand),
-    },
+    againstHand('a story of 50,000 words', write(NOVEL_MOVES), () => storyByHand(NOVEL_MOVES)),
     growth('generating 500,000 words', write(NOVEL_MOVES), write(NOVEL_MOVES * 10)),
     growth('parsing 500,000 words', read(NOVEL_MOVES), read(NOVEL_MOVES * 10)),
   ];
@@ -60,5 +83,5 @@ async function size(name: string): Promise<Row> {
 }
 
 export default async function run(): Promise<Row[]> {
-  return [...(await story()), await size('default'), await size('parse')];
+  return [...(await story()), ...(await kennel()), await size('default'), await size('parse')];
 }

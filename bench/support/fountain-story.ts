@@ -16,13 +16,30 @@ Turn<floor, way, top> ::=
     | <. floor > 0 .> <. floor <= top .>;
 `;
 
+/** The same for `kennel-story-0.fountain`, whose sentences are given in the order of its text. */
+export function kennelByHand(steps: number, [away, further, home, back]: string[]): string {
+  let text = '';
+  let [x, dx, farthest] = [0, 1, 1];
+  for (let done = 0; done <= steps || x !== 0; done++) {
+    text += dx > 0 ? (x < 1 ? away : further) : x < 2 ? home : back;
+    x += dx;
+    if (x > farthest) {
+      dx -= 2;
+      farthest++;
+    } else if (x < 1) {
+      dx += 2;
+    }
+  }
+  return text;
+}
+
 export function storyByHand(moves: number): string {
   let text = '';
   let [way, floor, top] = [1, 0, 1];
   for (let moved = 0; moved < moves; moved++) {
-    if (way > 0) text += floor <= 0 ? 'The keeper left the cellar.' : 'The keeper climbed one more flight.';
-    else text += floor <= 1 ? 'The keeper went for oil.' : 'The keeper came down a flight.';
-    text += '\n';
+    if (way > 0)
+      text += floor <= 0 ? 'The keeper left the cellar.\n' : 'The keeper climbed one more flight.\n';
+    else text += floor <= 1 ? 'The keeper went for oil.\n' : 'The keeper came down a flight.\n';
     floor += way;
     if (floor > top) {
       way -= 2;

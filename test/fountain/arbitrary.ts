@@ -72,6 +72,36 @@ export const trees = fc.array(fc.nat(2), { minLength: 1, maxLength: NAMES.length
   ),
 );
 
+const plainTerms = (terms) =>
+  terms.flatMap((term) => {
+    if (term.kind === 'choice')
+      return { ...term, alternatives: term.alternatives.map((inner) => [...plainTerms(inner), END]) };
+    return term.kind === 'terminal' || VARIABLES.includes(term.variable) ? term : [];
+  });
+const END = { kind: 'terminal', text: '.' };
+const plainBody = sequence([0], 1).map(plainTerms);
+const allVariables = fc.shuffledSubarray(VARIABLES, { minLength: VARIABLES.length });
+
+/** A loop that calls a production, which calls another. Those are written into the loop. */
+export const loopedTrees = fc
+  .array(
+    fc.record({
+      parameters: allVariables,
+      passed: allVariables,
+      before: plainBody,
+      after: plainBody,
+      marks: fc.constantFrom('', '(*)', '(*)(!)'),
+    }),
+    { minLength: 3, maxLength: 3 },
+  )
+  .map((parts) =>
+    parts.map(({ parameters, passed, before, after, marks }, i) => {
+      const call = i < 2 ? [{ kind: 'call', name: NAMES[i + 1], arguments: passed }, END] : [];
+      const body = i === 0 ? [...before, ...countedLoop('i', 3, call), ...after] : [...before, ...call, END];
+      return { name: NAMES[i], parameters: i === 0 ? [] : parameters, marks, body };
+    }),
+  );
+
 export const contexts = fc.record({ a: value, b: value, n: value }, { requiredKeys: [] });
 
 function printTerm(term) {

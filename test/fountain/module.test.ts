@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { compile, inspect } from '../../compiler/index.js';
 import { bundle, bundleStandalone } from '../support/bundle.js';
 import { project } from '../support/project.js';
-import { file, VOYAGE } from './support.js';
+import { file, generate, VOYAGE } from './support.js';
 
 const BUNDLERS = {
   rollup: async (name) =>
@@ -64,4 +64,14 @@ test('the types refuse an unknown variable or start', async () => {
     // @ts-expect-error
     parse('', {}, { start: 'Shop' });`;
   expect(project({ 'g.d.fountain.ts': declarations, 'main.ts': main }).tsc('main.ts')).toBe('');
+});
+
+test('a loop holds the small productions that only it calls, and counts with plain integers', async () => {
+  const source = `Goal ::= <. n = 0 .> { Line<n> #10 <. n += 1 .> } <. n = 3 .>;
+    Line<k> ::= <. k < 1 .> "first" | <. k > 0 .> "next";`;
+  const { code } = await compile(file(source));
+  const goal = code.slice(code.indexOf('const generate_Goal'), code.indexOf('export const Goal'));
+  expect(goal).toContain("if ($n < 1) {\n      writeTerminal(run, 'first\\n');");
+  expect(goal).not.toContain('generate_Line');
+  expect(await generate(source)).toBe('first\nnext\nnext\n');
 });

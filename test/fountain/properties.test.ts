@@ -4,7 +4,7 @@ import { compile } from '../../compiler/index.js';
 import { seeded } from '../../runtime/index.js';
 import { project } from '../support/project.js';
 import { runs } from '../support/runs.js';
-import { contexts, grammars, print, trees } from './arbitrary.js';
+import { contexts, grammars, loopedTrees, print, trees } from './arbitrary.js';
 import { interpret, Stop } from './model.js';
 import { file, load, VOYAGE } from './support.js';
 
@@ -45,24 +45,28 @@ test('compiled grammars agree with a naive interpreter, in both directions', asy
     return expected.text;
   };
   await fc.assert(
-    fc.asyncProperty(trees, fc.array(contexts, { minLength: 6, maxLength: 6 }), async (tree, each) => {
-      const { default: generate, parse } = await load(print(tree));
-      for (const [seed, context] of each.entries()) {
-        const text = agree(
-          'generate',
-          () => interpret(tree, context, { random: seeded(seed) }),
-          () => generate(context, { random: seeded(seed) }),
-        );
-        for (const input of [text ?? 'abab', `${text}a`, 'aab🦉']) {
-          agree(
-            'parse',
-            () => interpret(tree, context, { input }),
-            () => parse(input, context).rest ?? null,
+    fc.asyncProperty(
+      fc.oneof(trees, loopedTrees),
+      fc.array(contexts, { minLength: 6, maxLength: 6 }),
+      async (tree, each) => {
+        const { default: generate, parse } = await load(print(tree));
+        for (const [seed, context] of each.entries()) {
+          const text = agree(
+            'generate',
+            () => interpret(tree, context, { random: seeded(seed) }),
+            () => generate(context, { random: seeded(seed) }),
           );
+          for (const input of [text ?? 'abab', `${text}a`, 'aab🦉']) {
+            agree(
+              'parse',
+              () => interpret(tree, context, { input }),
+              () => parse(input, context).rest ?? null,
+            );
+          }
         }
-      }
-    }),
-    runs(200),
+      },
+    ),
+    runs(400),
   );
   // Five ways to end in generating, and four in parsing.
   expect(seen.size).toBe(9);

@@ -1,5 +1,7 @@
 // What syntax.peggy makes. Parentheses around a single alternative leave no trace.
+
 import type { Place } from '../../source/source-file.js';
+import type { Production } from './analyse/resolve.js';
 
 export interface Statement {
   name: string;
@@ -49,6 +51,8 @@ export interface Call {
   kind: 'call';
   name: string;
   arguments: Variable[];
+  /** Set by the generator, where it writes the production in place of the call. */
+  inlined?: Production;
   place: Place;
 }
 
@@ -84,6 +88,10 @@ export function constraintsAt(terms: readonly Term[], from: number): Constraint[
   const run: Constraint[] = [];
   for (let term = terms[from]; term?.kind === 'constraint'; term = terms[from + run.length]) run.push(term);
   return run;
+}
+
+export function isSum({ operator }: Constraint): boolean {
+  return operator === '+=' || operator === '-=';
 }
 
 export function variablesOf({ variable, operand }: Constraint): string[] {

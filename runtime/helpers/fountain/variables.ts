@@ -21,8 +21,10 @@ export function canAddAmount(value: FountainValue, amount: FountainValue): boole
 
 /** For what `canAddAmount` allows. An unbound variable stays unbound. */
 export function addAmount(value: FountainValue, amount: FountainValue, place: string): FountainValue {
-  if (value === undefined) return value;
-  const sum = (value as number) + (amount as number);
+  return value === undefined ? value : safeInteger((value as number) + (amount as number), place);
+}
+
+export function safeInteger(sum: number, place: string): number {
   if (Number.isSafeInteger(sum)) return sum;
   throw generateError('overflow', `${place}: Integer overflow: the limit is ±${Number.MAX_SAFE_INTEGER}.`);
 }

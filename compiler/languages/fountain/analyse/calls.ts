@@ -2,7 +2,7 @@
 
 import { components, isCycle } from '../../../model/components.js';
 import type { Constraint, Term } from '../ast.js';
-import { eachTerm, variablesOf } from '../ast.js';
+import { eachTerm, isSum, variablesOf } from '../ast.js';
 import type { Production, Productions } from './resolve.js';
 
 export interface Group {
@@ -16,12 +16,20 @@ export interface CallGraph {
   groups: Group[];
   /** For each production's name, whether it may change each of its parameters. */
   changes: Map<string, boolean[]>;
+  /** The productions that have one call in the whole grammar. */
+  calledOnce: Map<string, Production>;
 }
 
 export function analyseCalls(productions: Productions): CallGraph {
   const callees = ({ calls }: Production): Production[] =>
     calls.map(({ name }) => productions.get(name) as Production);
-  const graph: CallGraph = { groups: [], changes: new Map() };
+  const graph: CallGraph = { groups: [], changes: new Map(), calledOnce: new Map() };
+  const called = new Set<Production>();
+  for (const callee of [...productions.values()].flatMap(callees)) {
+    if (called.has(callee)) graph.calledOnce.delete(callee.name);
+    else graph.calledOnce.set(callee.name, callee);
+    called.add(callee);
+  }
   for (const members of components(productions.values(), callees)) {
     graph.groups.push({ members, isRecursive: isCycle(members, callees) });
     for (const { name, parameters, body } of members) {
@@ -39,7 +47,7 @@ export function analyseCalls(productions: Productions): CallGraph {
 export function changedBy(constraint: Constraint): string[] {
   const { operator, variable } = constraint;
   if (operator === '=') return variablesOf(constraint);
-  return operator === '+=' || operator === '-=' ? [variable] : [];
+  return isSum(constraint) ? [variable] : [];
 }
 
 /** The variables that the terms may bind or change. A production that is not analysed yet may change any argument. */

@@ -4,6 +4,7 @@ import { type Code, join, js, lines, local } from '../../../emit/code.js';
 import { OBSERVER } from '../../../emit/observer.js';
 import { changedIn } from '../analyse/calls.js';
 import type { Term } from '../ast.js';
+import { forgetting } from './integers.js';
 import { type Exit, type Scope, temporary, VALUE, variable } from './scope.js';
 
 /** More are saved in an array, since nested attempts could otherwise fill the engine's stack with copies. */
@@ -18,7 +19,7 @@ export interface Attempt {
 export function prepareAttempt(terms: readonly Term[], scope: Scope): Attempt {
   const depth = scope.depth + 1;
   const exit = { label: local(`attempt${depth}`), isUsed: false, isUsedByCall: false };
-  return { terms, exit, body: scope.emit(terms, { ...scope, depth, exit }) };
+  return { terms, exit, body: forgetting(scope, () => scope.emit(terms, { ...scope, depth, exit })) };
 }
 
 /** Statements that end in the jump `onSuccess`, or else run on with the variables as they were. */

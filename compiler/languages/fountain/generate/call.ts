@@ -1,10 +1,17 @@
 // Arguments go in as JavaScript arguments. The parameters that a production may change come back in `run.results`.
+
 import { at, type Code, helper, join, js, lines } from '../../../emit/code.js';
 import type { Call } from '../ast.js';
 import { leave, type Routine, type Scope, variable } from './scope.js';
+import { chargeFor } from './steps.js';
 
 /** `Gap<n>` becomes `if (!parse_Gap(run, $n)) return false; $n = run.results[0];`. */
 export function emitCall(call: Call, scope: Scope): Code[] {
+  const { inlined } = call;
+  if (inlined) {
+    const inner = { ...scope, production: inlined };
+    return [chargeFor(inlined.body, inlined.place, inner), ...scope.emit(inlined.body, inner)];
+  }
   const { routines, graph, exit } = scope;
   const callee = routines.get(call.name) as Routine;
   const names = call.arguments.map(({ name }) => name);

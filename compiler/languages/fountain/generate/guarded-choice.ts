@@ -1,10 +1,11 @@
 // A choice without backtracking takes the one alternative whose pre-condition holds.
 
-import { at, type Code, helper, js } from '../../../emit/code.js';
+import { at, type Code, helper, join, js, lines } from '../../../emit/code.js';
 import { placeText } from '../../../emit/literals.js';
 import type { Place } from '../../../source/source-file.js';
 import { type Alternative, type Choice, type Constraint, constraintsAt } from '../ast.js';
-import { effects, wouldHold } from './constraint.js';
+import { effects, LONGEST_CHAIN, wouldHold } from './constraint.js';
+import { areExclusive, forgetting } from './integers.js';
 import { fail, noteAlternative, type Scope, temporary } from './scope.js';
 import { BREAK, type Case, emitSwitch } from './switch.js';
 
@@ -26,7 +27,14 @@ export function emitGuardedChoice(choice: Choice, scope: Scope): Code[] {
     ({ constraints, character }) => constraints.length === 0 && character === undefined,
   );
   if (bare) return [at(bare.place, js`throw ${helper('noPrecondition')}(${placeText(bare.place)});`)];
-  const emit = guarded.every(({ character }) => character !== undefined) ? chooseByCharacter : chooseByTests;
+  const isByCharacter = guarded.every(({ character }) => character !== undefined);
+  const isChain =
+    guarded.length <= LONGEST_CHAIN &&
+    areExclusive(
+      guarded.map(({ constraints }) => constraints),
+      scope,
+    );
+  const emit = isByCharacter ? chooseByCharacter : isChain ? chooseFirst : chooseByTests;
   return emit(guarded, place, scope).map((code) => at(place, code));
 }
 
@@ -46,9 +54,18 @@ function chooseByCharacter(alternatives: readonly Guarded[], place: Place, scope
   }
   const cases = [...owners].map(([character, owner]) => ({
     value: js`${character}`,
-    statements: owner ? take(owner, scope) : [ambiguity(place)],
+    statements: owner ? [...take(owner, scope), BREAK] : [ambiguity(place)],
   }));
   return [emitSwitch(NEXT_CHARACTER, [...cases, { statements: [fail(scope, place)] }])];
+}
+
+function chooseFirst(alternatives: readonly Guarded[], place: Place, scope: Scope): Code[] {
+  const branches = alternatives.map(
+    (alternative) => js`if (${wouldHold(alternative.constraints, scope)}) {
+      ${lines(take(alternative, scope))}
+    }`,
+  );
+  return [join([...branches, fail(scope, place)], js` else `)];
 }
 
 /** `chosen` becomes the number of the alternative that holds: 0 for none, and -1 for several. */
@@ -62,7 +79,10 @@ function chooseByTests(alternatives: readonly Guarded[], place: Place, scope: Sc
       : js`if (${holds}) ${chosen} = ${chosen} ? -1 : ${i + 1};`;
   });
   const cases: Case[] = [
-    ...alternatives.map((alternative, i) => ({ value: js`${i + 1}`, statements: take(alternative, scope) })),
+    ...alternatives.map((alternative, i) => ({
+      value: js`${i + 1}`,
+      statements: [...take(alternative, scope), BREAK],
+    })),
     { value: js`0`, statements: [fail(scope, place)] },
     { statements: [ambiguity(place)] },
   ];
@@ -70,12 +90,11 @@ function chooseByTests(alternatives: readonly Guarded[], place: Place, scope: Sc
 }
 
 function take({ terms, constraints, notes }: Guarded, scope: Scope): Code[] {
-  return [
+  return forgetting(scope, () => [
     ...notes,
-    ...constraints.flatMap(effects),
+    ...constraints.flatMap((constraint) => effects(constraint, scope)),
     ...scope.emit(terms.slice(constraints.length), scope),
-    BREAK,
-  ];
+  ]);
 }
 
 function ambiguity(place: Place): Code {

@@ -2,7 +2,8 @@ import { at, type Code, helper, js, lines } from '../../../emit/code.js';
 import { placeText } from '../../../emit/literals.js';
 import type { Constraint, Loop } from '../ast.js';
 import { emitAttempt, markOf, prepareAttempt } from './attempt.js';
-import { effects, wouldFail } from './constraint.js';
+import { effects, wouldHold } from './constraint.js';
+import { inlineCalls } from './inline.js';
 import type { Scope } from './scope.js';
 import { chargeFor } from './steps.js';
 
@@ -14,10 +15,11 @@ export function emitGeneratingLoop(
 ): Code[] {
   if (postconditions.length === 0)
     return [at(place, js`throw ${helper('noPostcondition')}(${placeText(place)});`)];
+  const round = scope.emit(scope.isObserved ? body : inlineCalls(body, scope.graph), scope);
   const loop = js`do {
-    ${lines([chargeFor([...body, ...postconditions], place, scope), ...scope.emit(body, scope)])}
-  } while (${wouldFail(postconditions, scope)});`;
-  return [at(place, loop), ...postconditions.flatMap(effects)];
+    ${lines([chargeFor([...body, ...postconditions], place, scope), ...round])}
+  } while (!(${wouldHold(postconditions, scope)}));`;
+  return [at(place, loop), ...postconditions.flatMap((constraint) => effects(constraint, scope))];
 }
 
 /** Runs the body while it reads something. A round that fails is undone, and so reads nothing. */

@@ -57,7 +57,16 @@ function emitRoutine(production: Production, setting: Setting): number {
   const { name, place, variables } = production;
   const routine = setting.routines.get(name) as Routine;
   const exit = { isUsed: false, isUsedByCall: false };
-  const scope: Scope = { ...setting, production, temporaries: new Map(), depth: 0, exit, emit: emitSequence };
+  const scope: Scope = {
+    ...setting,
+    production,
+    temporaries: new Map(),
+    integers: new Set(),
+    learned: [],
+    depth: 0,
+    exit,
+    emit: emitSequence,
+  };
   const body = emitSequence(production.body, scope);
   const temporaries = [...scope.temporaries.values()];
   const frame = temporaries.reduce((sum, { size }) => sum + size, EMPTY_FRAME + variables.length);

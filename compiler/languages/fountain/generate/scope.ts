@@ -37,6 +37,9 @@ export interface Scope {
   routines: Routines;
   /** The routine's locals beyond its variables, by name. */
   temporaries: Map<string, Temporary>;
+  /** The variables that are known to be bound to integers here, and the order in which that was learned. */
+  integers: Set<string>;
+  learned: string[];
   /** How many attempts lie around this spot. Attempts at one depth share their temporaries and labels. */
   depth: number;
   exit: Exit;
