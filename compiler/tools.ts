@@ -7,9 +7,12 @@ export { figure } from './limits.js';
 export { type Export, type Field, fieldsRead } from './model/exports.js';
 export type { Mention } from './model/names.js';
 export type { ExportReport, LocaleReport, RuleReport } from './model/report.js';
+export { type Observed, observe } from './observe/index.js';
+export type { Listing } from './observe/lister.js';
+export type { DetailedTrace, Trace } from './observe/tracer.js';
 export { OptionError } from './option-rules.js';
 export { type CompileOptions, checkOptions } from './options.js';
-export { instantiate, type Printed, print, printDeclarations, report } from './print.js';
+export { instantiate, type Printed, print, printDeclarations, report, requireStart } from './print.js';
 export { displayWidth, printable } from './source/code-frame.js';
 export { decodeText } from './source/decode.js';
 export {
@@ -19,5 +22,7 @@ export {
   isError,
   Reporter,
 } from './source/diagnostics.js';
+export { type Host, isListed } from './source/host.js';
 export { memoryHost } from './source/memory-host.js';
 export { didYouMean, nearMissFinder } from './source/near-miss.js';
+export { type Place, positionOf, type SourceFile } from './source/source-file.js';
