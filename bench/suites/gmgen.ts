@@ -1,6 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { evaluate } from '../../compiler/index.js';
 import { characterData, type GmgenData } from '../support/gmgen-character.js';
 import { peer } from '../support/peer.js';
+import { realGrammar } from '../support/real.js';
 import type { Row } from '../support/row.js';
 import { gzippedSize, ship } from '../support/ship.js';
 import { against, timeCalls } from '../support/time.js';
@@ -11,31 +14,40 @@ interface Gmgen {
 }
 
 /** A contender that leaves syntax behind, or drops a part, has done less work. */
-function requireWholeSheets(name: string, make: () => string): void {
+function requireWhole(name: string, make: () => string, whole: RegExp): void {
   for (let i = 0; i < 200; i++) {
     const sheet = make();
-    if (/[%@^{}|]/.test(sheet) || !/<h2>\w+<\/h2>.* wears a .*<li>A /.test(sheet)) {
+    if (/[%@^{}|]/.test(sheet) || !whole.test(sheet))
       throw new Error(`${name} made a faulty sheet: ${sheet}`);
-    }
   }
 }
 
-async function speed(): Promise<Row> {
-  const data = characterData();
+async function speed(name: string, data: GmgenData[], whole: RegExp, atLeast: number): Promise<Row> {
   const { default: generate } = await evaluate({ filename: 'sheet.gmgen', source: JSON.stringify(data) });
   const { Generator, GeneratorLibrary } = peer<Gmgen>('gmgen');
   // It is built once, so only Generate is timed. It draws a definition anew at each read, where ours is fixed.
   const original = new Generator(new GeneratorLibrary(data), { Logging: 0 });
-  const contenders = { ours: (): string => generate(), gmgen: (): string => original.Generate(data[0]) };
-  for (const [name, make] of Object.entries(contenders)) requireWholeSheets(name, make);
+  const contenders = {
+    ours: (): string => generate(),
+    gmgen: (): string => original.Generate(data[0] as GmgenData),
+  };
+  for (const [who, make] of Object.entries(contenders)) requireWhole(who, make, whole);
   const times = timeCalls(contenders);
   return {
-    workload: 'gmgen: a character sheet',
+    workload: `gmgen: ${name}`,
     value: times.gmgen / times.ours,
     unit: '× as fast as gmgen',
-    atLeast: 30,
+    atLeast,
     detail: against(times.ours, times.gmgen),
   };
+}
+
+async function kobolds(): Promise<Row[]> {
+  const path = realGrammar('gmgen/kobolds/kobolds.gmgen');
+  if (!path) return [];
+  const read = (name: string): unknown => JSON.parse(readFileSync(resolve(dirname(path), name), 'utf8'));
+  const data = (read(path) as string[]).map(read) as GmgenData[];
+  return [await speed('kobolds', data, /Kobold.* is a kobold of .*<li>/, 60)];
 }
 
 async function size(): Promise<Row> {
@@ -54,5 +66,9 @@ async function size(): Promise<Row> {
 }
 
 export default async function run(): Promise<Row[]> {
-  return [await speed(), await size()];
+  return [
+    await speed('a character sheet', characterData(), /<h2>\w+<\/h2>.* wears a .*<li>A /, 30),
+    ...(await kobolds()),
+    await size(),
+  ];
 }

@@ -99,6 +99,22 @@ async function gsubs(): Promise<Row> {
   };
 }
 
+async function gsubsOnList(): Promise<Row> {
+  const list = rule('word', words(60, 'plain'));
+  const { default: plain } = await evaluate(`main = {word}\n${list}`);
+  const { default: changed } = await evaluate(
+    `main = {word} ~ /^(%l)a/%1o/ ~ /[aeiou]$/y/ ~ /k/c/g\n${list}`,
+  );
+  const times = timeCalls({ plain: () => plain(), changed: () => changed() });
+  return {
+    workload: 'phrase: three gsubs on a list of 60 words',
+    value: times.changed / times.plain,
+    unit: '× the time without them',
+    atMost: 1.25,
+    detail: against(times.changed, times.plain),
+  };
+}
+
 async function sizes(): Promise<Row[]> {
   const shipGrammar = (source: string): ReturnType<typeof ship> =>
     ship({ 'main.js': "export { default } from './grammar.phr';", 'grammar.phr': source });
@@ -125,5 +141,11 @@ async function sizes(): Promise<Row[]> {
 }
 
 export default async function run(): Promise<Row[]> {
-  return [...(await sentence()), await weightedList(), await gsubs(), ...(await sizes())];
+  return [
+    ...(await sentence()),
+    await weightedList(),
+    await gsubs(),
+    await gsubsOnList(),
+    ...(await sizes()),
+  ];
 }

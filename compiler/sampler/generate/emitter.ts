@@ -15,10 +15,12 @@ import { arrayLiteral, literal } from '../../emit/literals.js';
 import { OBSERVER, observed } from '../../emit/observer.js';
 import { remember } from '../../remember.js';
 import type { Place } from '../../source/source-file.js';
+import type { SamplerGrammar } from '../grammar.js';
 import type { Custom, Node, Rule, RuleGroup } from '../tree.js';
 import { emitChoice } from './choice.js';
 import { emitModified } from './modifiers.js';
 import { emitObservedChoice, siteOfRule } from './observed.js';
+import { findCalledOnce, rewrite } from './rewrite.js';
 import type { Fragment, Scope } from './scope.js';
 import { emitSequence, emitSlot } from './sequence.js';
 import type { Parameter } from './state.js';
@@ -43,12 +45,17 @@ export class SamplerEmitter<Construct> {
   readonly #samplers = new Map<Rule, Sampler>();
   readonly #inlined = new Map<Rule, string>();
   readonly #tables = new Map<string, Code>();
+  #calledOnce: Set<Rule> | undefined;
 
   constructor(
     private readonly parameters: readonly Parameter[],
     private readonly emitCustom: CustomEmitter<Construct>,
-    private readonly isObserved: boolean,
+    private readonly grammar: SamplerGrammar,
   ) {}
+
+  get isObserved(): boolean {
+    return this.grammar.isObserved === true;
+  }
 
   /** Emits a group, after those that it calls. */
   define({ rules, isRecursive }: RuleGroup): void {
@@ -109,6 +116,11 @@ export class SamplerEmitter<Construct> {
       pick: (count) =>
         this.isObserved ? js`${OBSERVER}.pick(${count})` : js`(${RANDOM.local}() * ${count}) | 0`,
       textOf: (node) => this.#textOf(node),
+      rewritten: (node, change, owner) => {
+        if (this.isObserved) return undefined;
+        this.#calledOnce ??= findCalledOnce(this.grammar.groups);
+        return rewrite(node, change, this.#calledOnce, owner);
+      },
       table: (hint, texts) => {
         const declare = (): Code => declareConstant(hint, arrayLiteral(texts));
         return texts.length > LONGEST_SHARED_TABLE

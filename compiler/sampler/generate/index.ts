@@ -30,7 +30,7 @@ export function generateSampler<Construct>(
   const meter = meterParameter(levels);
   if (isObserved) meter.initial = js`${OBSERVER}.watch(${meter.initial})`;
   const all = [RANDOM, contextParameter(grammar.context), STORE, MEMORY, ...parameters, meter];
-  const emitter = new SamplerEmitter(all, emitCustom, isObserved);
+  const emitter = new SamplerEmitter(all, emitCustom, grammar);
   for (const group of grammar.groups) emitter.define(group);
 
   function bodyOf(sampler: Sampler): Code {

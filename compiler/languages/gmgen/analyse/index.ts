@@ -18,6 +18,7 @@ import { reportMissingKeys } from './report-missing-keys.js';
 import { reportOverlaps } from './report-overlaps.js';
 import { resolve } from './resolve.js';
 import { buildRules } from './rules.js';
+import { mendSeams } from './seams.js';
 import type { Waiting } from './waiting.js';
 import { findWaiting } from './waiting.js';
 
@@ -30,6 +31,8 @@ export interface GmgenGrammar extends SamplerGrammar {
   carry(text: string): string;
   /** Whether a call has to count its depth and its steps: with recursion, a long chain of keys, or a huge text. */
   hasMeter: boolean;
+  /** Whether only a context can bring double spaces into a text. */
+  isTidy: boolean;
 }
 
 /** A call that can take no more than this is over in milliseconds, and is not worth counting. */
@@ -68,6 +71,13 @@ export function analyse(job: Job<GmgenOptions>): GmgenGrammar {
     );
   });
 
+  const isTidy =
+    settings.cleanMultipleSpaces &&
+    !hasGaps &&
+    !hasMeter &&
+    start !== undefined &&
+    mendSeams(rules, settings.repeatSeparator, start.place);
+
   const exported = [...declared.values()].map((key) => ({
     rule: rules.get(key) as Rule,
     isNamed: true,
@@ -81,5 +91,6 @@ export function analyse(job: Job<GmgenOptions>): GmgenGrammar {
     hasGaps,
     carry,
     hasMeter,
+    isTidy,
   };
 }

@@ -9,7 +9,14 @@ import { isMereText } from './words.js';
 
 /** gmgen's custom nodes. A `key` is the whole of a key's rule, and a `setter` that of the rule that assigns it. */
 export type Operation =
-  Read | Assign | Condition | Compose | Repeat | Capitals | { kind: 'key' | 'setter'; key: Key };
+  | Read
+  | Assign
+  | Condition
+  | Compose
+  | Repeat
+  | Capitals
+  | { kind: 'key' | 'setter'; key: Key }
+  | { kind: 'seam' };
 
 /** The most functions that the code of each can have running. */
 const FRAMES = { read: 0, assign: 2, condition: 6, compose: 6, repeat: 2, capitals: 1, key: 1, setter: 1 };
@@ -31,7 +38,11 @@ export function buildRules(keys: Key[], carry: (text: string) => string, separat
   const ruleOf = (key: Key): Rule => rules.get(key) as Rule;
   const callOf = (key: Key, place: Place): Node => ({ kind: 'call', rule: ruleOf(key), place });
 
-  function custom(construct: Operation, children: Node[], details?: Details): Custom<Operation> {
+  function custom(
+    construct: Exclude<Operation, { kind: 'seam' }>,
+    children: Node[],
+    details?: Details,
+  ): Custom<Operation> {
     const place = 'place' in construct ? construct.place : construct.key.place;
     const mayWait = (construct.kind === 'read' || construct.kind === 'key') && construct.key.isAssigned;
     const isPlain =

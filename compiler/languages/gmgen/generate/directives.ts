@@ -7,7 +7,7 @@ import { LIMITS } from '../../../limits.js';
 import type { Fragment } from '../../../sampler/generate/scope.js';
 import { counted } from '../../../sampler/generate/state.js';
 import type { Call, Node } from '../../../sampler/tree.js';
-import type { Assign, Capitals, Compose, Condition, Read, Repeat } from '../analyse/expression.js';
+import type { Assign, Compose, Condition, Read, Repeat } from '../analyse/expression.js';
 import type { Writing } from './state.js';
 import { GAPS, isSet, knownText, metered, missingText, task, whenSet, whenWhole } from './state.js';
 
@@ -99,25 +99,4 @@ export function emitRepeat({ count, place }: Repeat, body: Node, { grammar, scop
     code: js`${helper('repeatRounds')}(${count}, ${literal(separator)}, () => ${round})`,
     form: 'primary',
   };
-}
-
-/**
- * Even plain text is left to run time, since Unicode's case tables differ between machines.
- *
- *     ^%pet%^       capitaliseFirst(sample_pet(random, context))
- */
-export function emitCapitals(
-  { carets, body: written, place }: Capitals,
-  body: Node,
-  { grammar, scope }: Writing,
-): Fragment {
-  function capitalise(text: Code): Code {
-    // Going word by word takes far more time and memory for each character.
-    if (carets === 2) return js`${helper('capitaliseWords')}(${metered(text, place, grammar, 1)})`;
-    const whole = metered(text, place, grammar);
-    return carets === 1 ? js`${helper('capitaliseFirst')}(${whole})` : js`${whole}.toUpperCase()`;
-  }
-  if (grammar.waiting.gapped.has(written))
-    return whenWhole(scope.expression(body), js`(text) => ${capitalise(js`text`)}`);
-  return { code: capitalise(carets === 3 ? scope.primary(body) : scope.expression(body)), form: 'primary' };
 }

@@ -1,5 +1,5 @@
 import type { Code, Declaration } from '../../../emit/code.js';
-import { declareFunction, helper, js, NOTHING, ts } from '../../../emit/code.js';
+import { declareFunction, helper, join, js, NOTHING, ts } from '../../../emit/code.js';
 import { OBSERVER } from '../../../emit/observer.js';
 import type { Entry } from '../../../model/exports.js';
 import { generateSampler } from '../../../sampler/generate/index.js';
@@ -10,7 +10,8 @@ import { childrenOf } from '../../../sampler/tree.js';
 import type { Read } from '../analyse/expression.js';
 import type { GmgenGrammar } from '../analyse/index.js';
 import type { Operation } from '../analyse/rules.js';
-import { emitAssign, emitCapitals, emitCompose, emitCondition, emitRead, emitRepeat } from './directives.js';
+import { emitCapitals } from './capitals.js';
+import { emitAssign, emitCompose, emitCondition, emitRead, emitRepeat } from './directives.js';
 import { emitKey, emitPattern, emitSetter } from './keys.js';
 import { GAPS } from './state.js';
 
@@ -39,11 +40,22 @@ export function generate(grammar: GmgenGrammar): Map<Entry, Declaration> {
         return emitRepeat(construct, body, writing);
       case 'capitals':
         return emitCapitals(construct, body, writing);
+      case 'seam':
+        return {
+          code: js`${helper('joinAtSpace')}(${join(children.map(scope.expression))})`,
+          form: 'primary',
+        };
     }
   }
 
-  const cleaned = js`text.replace(/[ \\t]{2,}/g, ' ')${settings.trim ? js`.trim()` : NOTHING}`;
-  const tidy = declareFunction('tidy', js`(text${ts`: string`})${ts`: string`} => ${cleaned}`);
+  const spaced = js`text.replace(/[ \\t]{2,}/g, ' ')`;
+  const [given, cleaned] = grammar.isTidy
+    ? [js`, context${ts`: unknown`}`, js`(context ? ${spaced} : text)`]
+    : [NOTHING, spaced];
+  const tidy = declareFunction(
+    'tidy',
+    js`(text${ts`: string`}${given})${ts`: string`} => ${cleaned}${settings.trim ? js`.trim()` : NOTHING}`,
+  );
 
   /** Fills the gaps, and cleans up the white space. */
   function finish(text: Code, parameters: readonly Parameter[]): Code {
@@ -56,7 +68,7 @@ export function generate(grammar: GmgenGrammar): Map<Entry, Declaration> {
         : js`text`;
       whole = js`(${OBSERVER}.settle((text) => ${helper('restoreGapSign')}(${filled})), ${whole})`;
     }
-    if (settings.cleanMultipleSpaces) return js`${tidy}(${whole})`;
+    if (settings.cleanMultipleSpaces) return js`${tidy}(${whole}${grammar.isTidy ? js`, context` : NOTHING})`;
     return settings.trim ? js`${whole}.trim()` : whole;
   }
 

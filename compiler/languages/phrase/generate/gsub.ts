@@ -1,6 +1,9 @@
+import { replaceFirst } from '../../../../runtime/helpers/phrase/gsubs.js';
 import type { Code } from '../../../emit/code.js';
 import { declareConstant, helper, join, js } from '../../../emit/code.js';
 import { literal, placeText, regExpLiteral } from '../../../emit/literals.js';
+import type { Rewrite } from '../../../sampler/generate/rewrite.js';
+import { whereSettled } from '../../../sampler/generate/rewrite.js';
 import type { Scope } from '../../../sampler/generate/scope.js';
 import { METER } from '../../../sampler/generate/state.js';
 import type { Substitution } from '../parse/gsub.js';
@@ -10,6 +13,8 @@ import { isLinear, safeLength } from './backtracking.js';
 import { closerOf, runGuard } from './long-texts.js';
 import { itemSource } from './to-regexp.js';
 import { toSteps } from './to-steps.js';
+
+const LONGEST_AHEAD = 200;
 
 /**
  * A `RegExp` where it is exact and sure to be quick, and otherwise steps, which remember where they failed.
@@ -32,10 +37,9 @@ export function emitGsub(substitution: Substitution, longest: number, scope: Sco
     return js`${helper('replaceBySteps')}(text, ${steps}, [${join(pieces)}], ${count}, ${METER}, ${placeText(place)})`;
   }
 
-  const items = pattern.items.filter(
-    (item): item is Exclude<Item, { kind: 'balanced' }> => item.kind !== 'balanced',
-  );
-  if (items.length < pattern.items.length || replacement.some(isPositionPiece)) return bySteps();
+  const items = regularItems(substitution);
+  if (!items) return bySteps();
+  const body = items.map((item) => itemSource(item, pattern, ascii)).join('');
 
   const characters = items.map(literalOf);
   if (!pattern.anchoredAtStart && !characters.includes(undefined) && (count === 1 || count === Infinity)) {
@@ -44,8 +48,7 @@ export function emitGsub(substitution: Substitution, longest: number, scope: Sco
   }
 
   function byRegExp(prefix: string): Code {
-    const source = prefix + items.map((item) => itemSource(item, pattern, ascii)).join('');
-    const regExp = declareConstant(hint, regExpLiteral(source, count === 1 ? 'u' : 'gu'));
+    const regExp = declareConstant(hint, regExpLiteral(prefix + body, count === 1 ? 'u' : 'gu'));
     if (count === 1 || count === Infinity) return js`text.replace(${regExp}, ${dollarTemplate(replacement)})`;
     return js`${helper('replaceFirst')}(text, ${regExp}, [${join(replacement.map(literal))}], ${count})`;
   }
@@ -58,6 +61,36 @@ export function emitGsub(substitution: Substitution, longest: number, scope: Sco
   const guarded = byRegExp(anchor || runGuard(pattern, count > 1, ascii));
   const closer = closerOf(pattern);
   return closer ? js`${helper('upToLast')}(text, ${literal(closer)}, (text) => ${guarded})` : guarded;
+}
+
+/** Does the gsubs on a text of the grammar as it is compiled, where a `RegExp` is exact and sure to be quick. */
+export function gsubsAhead(substitutions: readonly Substitution[]): Rewrite {
+  const steps = substitutions.map((substitution): Rewrite['apply'] => {
+    const { pattern, replacement, ascii, count } = substitution;
+    const items = regularItems(substitution);
+    if (!items) return () => undefined;
+    const source = items.map((item) => itemSource(item, pattern, ascii)).join('');
+    const regExp = new RegExp((pattern.anchoredAtStart ? '^' : '') + source, 'gu');
+    const replace = (text: string): string => replaceFirst(text, regExp, replacement, count);
+    const apply = /\\p\{/i.test(source) ? whereSettled(replace) : replace;
+    const safe = Math.min(safeLength(pattern) >> 2, LONGEST_AHEAD);
+    return (text) => (text.length <= safe ? apply(text) : undefined);
+  });
+  return {
+    mayGrowTo: 2,
+    apply: (first) =>
+      steps.reduce<string | undefined>((text, step) => (text === undefined ? text : step(text)), first),
+  };
+}
+
+/** The pattern's items, unless the gsub needs something that a `RegExp` lacks. */
+function regularItems({
+  pattern,
+  replacement,
+}: Substitution): Exclude<Item, { kind: 'balanced' }>[] | undefined {
+  const items = pattern.items.filter((item) => item.kind !== 'balanced');
+  const hasPosition = replacement.some((piece) => typeof piece === 'number' && isPosition(piece, pattern));
+  return items.length < pattern.items.length || hasPosition ? undefined : items;
 }
 
 function dollarTemplate(replacement: Substitution['replacement']): Code {
