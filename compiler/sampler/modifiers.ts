@@ -1,5 +1,14 @@
 /** The built-in modifiers that take no parameters. */
-export const MODIFIER_NAMES = ['capitalize', 'capitalizeAll', 'uppercase', 'lowercase'] as const;
+export const MODIFIER_NAMES = [
+  'a',
+  's',
+  'ed',
+  'firstS',
+  'capitalize',
+  'capitalizeAll',
+  'uppercase',
+  'lowercase',
+] as const;
 
 export type ModifierName = (typeof MODIFIER_NAMES)[number];
 

@@ -48,3 +48,8 @@ export function changeCase(text: string, mode: string, language?: string): strin
 export function foldCase(text: string): string {
   return text.toLowerCase().toUpperCase().replaceAll('I\u0307', 'I');
 }
+
+/** As `capitaliseWords`, but a word also starts after a dash, a slash or other punctuation: `Old-Time`, and `Don't`. */
+export function capitaliseAll(text: string): string {
+  return text.replace(/[\p{L}\p{N}](?:['’]?[\p{L}\p{N}\p{M}])*/gu, (word) => capitaliseFirst(word));
+}
