@@ -1,5 +1,6 @@
 import type { Place } from '../source/source-file.js';
 import type { HELPERS } from './helpers.generated.js';
+import { shared, sharedByName } from './sharing.js';
 import { type Shape, shapeOf } from './template-shape.js';
 
 /**
@@ -76,18 +77,20 @@ export interface Declaration {
  * the line that it stands in. Every word in the template is safe from being shadowed by a declaration.
  */
 export function js(strings: TemplateStringsArray, ...values: (Code | number)[]): Code {
-  return { kind: 'template', shape: shapeOf(strings), values } as Template;
+  return shared(strings, values, () => ({ kind: 'template', shape: shapeOf(strings), values }) as Template);
 }
 
 /** As `js`, for code that only TypeScript output holds: ts`: string`. */
 export function ts(strings: TemplateStringsArray, ...values: (Code | number)[]): Code {
-  return { kind: 'type-only', code: js(strings, ...values) };
+  const code = js(strings, ...values);
+  return shared(ts, [code], () => ({ kind: 'type-only', code }));
 }
 
 export const NOTHING: Code = js``;
 
 export function join(items: readonly Code[], separator: Code = js`, `): Code {
-  return items.length === 1 ? (items[0] as Code) : { kind: 'list', items, separator };
+  if (items.length === 1) return items[0] as Code;
+  return shared(separator, items, () => ({ kind: 'list', items, separator }));
 }
 
 export function lines(items: readonly Code[]): Code {
@@ -100,15 +103,13 @@ export function at(place: Place, code: Code): Code {
 }
 
 /** A function or a type of `runtime/helpers/`, which the printer inlines or imports. */
-export function helper(name: HelperName): Code {
-  return { kind: 'helper', name };
-}
+export const helper: (name: HelperName) => Code = sharedByName((name) => ({ kind: 'helper', name }));
 
 /** A parameter or variable. `name` must be an identifier; prefix one that a grammar chose, to avoid keywords. */
-export function local(name: string): Local {
+export const local: (name: string) => Local = sharedByName((name) => {
   if (!/^[A-Za-z_$][\w$]*$/.test(name)) throw new Error(`${JSON.stringify(name)} is not an identifier.`);
   return { kind: 'local', name } as Local;
-}
+});
 
 type Details = Pick<Declaration, 'type' | 'typeParameters' | 'place' | 'doc'>;
 

@@ -61,6 +61,9 @@ function objectType(members: Code[]): Code {
 /** Each context and field gives the same code every time, and so is declared once. */
 const contextTypes = new WeakMap<Context, Declaration>();
 const optionTypes = new WeakMap<NonNullable<Context['options']>, Declaration>();
+const generatorTypes = new WeakMap<Context, Code>();
+const generatorEnds = new WeakMap<Context, [head: Code, tail: Code]>();
+const areOptional = new WeakMap<Context, boolean>();
 const fieldTypes = new WeakMap<Field, Code>();
 
 function fieldType(field: Field): Code {
@@ -91,8 +94,8 @@ export function contextType(context: Context): Declaration {
   });
 }
 
-export function isContextOptional({ fields }: Context): boolean {
-  return fields.every(({ required }) => !required);
+export function isContextOptional(context: Context): boolean {
+  return remember(areOptional, context, ({ fields }) => fields.every(({ required }) => !required));
 }
 
 function optionsType({ options }: Context): Code {
@@ -112,8 +115,11 @@ function optionsType({ options }: Context): Code {
 }
 
 export function generatorType(context: Context): Code {
-  if (!context.options) return js`${GENERATOR_TYPE}<${contextType(context)}>`;
-  return js`${GENERATOR_WITH_OPTIONS_TYPE}<${contextType(context)}, ${optionsType(context)}>`;
+  return remember(generatorTypes, context, () =>
+    context.options
+      ? js`${GENERATOR_WITH_OPTIONS_TYPE}<${contextType(context)}, ${optionsType(context)}>`
+      : js`${GENERATOR_TYPE}<${contextType(context)}>`,
+  );
 }
 
 /** `args: …, options?: …`, which also serves as the members of a tuple. */
@@ -154,5 +160,9 @@ export function declareEntry(entry: Entry, value = NOTHING): Declaration {
 
 /** `(context, options) => body`, for an entry whose context is optional. */
 export function generatorFunction(context: Context, body: Code): Code {
-  return js`${ts`(`}(context${ts`?: ${contextType(context)}`}, options${ts`?: ${optionsType(context)}`}) => ${body}${ts`) as ${generatorType(context)}`}`;
+  const [head, tail] = remember(generatorEnds, context, (): [Code, Code] => [
+    js`${ts`(`}(context${ts`?: ${contextType(context)}`}, options${ts`?: ${optionsType(context)}`}) =>`,
+    ts`) as ${generatorType(context)}`,
+  ]);
+  return js`${head} ${body}${tail}`;
 }

@@ -1,7 +1,9 @@
 // The only ways from a grammar's text into emitted code. Each escapes whatever could end its literal, close a
 // <script> element, or be taken for a directive by a tool that scans the module as text.
+
 import { describePlace, type Place } from '../source/source-file.js';
 import { type Code, join, js, type Token } from './code.js';
+import { sharedByName } from './sharing.js';
 
 const LINE_WIDTH = 100;
 const UNSAFE_ANYWHERE =
@@ -10,6 +12,7 @@ const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t' };
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
 const token = (text: string): Token => ({ kind: 'token', text }) as Token;
+const plainToken = sharedByName((value: number | boolean) => token(String(value)));
 
 function escapeUnsafe(text: string, escapeOther: (hex: string) => string = (hex) => `\\u${hex}`): string {
   return text.replace(
@@ -25,7 +28,7 @@ export function quote(text: string): string {
 }
 
 export function literal(value: string | number | boolean): Code {
-  return token(typeof value === 'string' ? quote(value) : String(value));
+  return typeof value === 'string' ? token(quote(value)) : plainToken(value);
 }
 
 /** A place as a string, for the message of an error at call time. */

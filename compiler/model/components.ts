@@ -3,7 +3,8 @@ interface Visit<Vertex> {
   order: number;
   /** The earliest open visit that this one leads back to. */
   lowest: number;
-  successors: Iterator<Vertex>;
+  /** Dropped once it is spent, since a large graph has many. */
+  successors: Iterator<Vertex> | undefined;
   /** Where it stands among the open vertices; -1 once it is in a component. */
   openAt: number;
 }
@@ -31,6 +32,7 @@ export function components<Vertex>(
 
   function finish(visit: Visit<Vertex>): void {
     path.pop();
+    visit.successors = undefined;
     const caller = path.at(-1);
     if (caller) caller.lowest = Math.min(caller.lowest, visit.lowest);
     if (visit.lowest < visit.order) return;
@@ -42,7 +44,7 @@ export function components<Vertex>(
   for (const root of roots) {
     if (!visits.has(root)) begin(root);
     for (let visit = path.at(-1); visit; visit = path.at(-1)) {
-      const next = visit.successors.next();
+      const next = (visit.successors as Iterator<Vertex>).next();
       const seen = next.done ? undefined : visits.get(next.value);
       if (next.done) finish(visit);
       else if (!seen) begin(next.value);

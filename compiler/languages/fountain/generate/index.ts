@@ -5,6 +5,7 @@ import { contextValue } from '../../../emit/context-value.js';
 import { declareEntry, generatorFunction } from '../../../emit/export-types.js';
 import { literal } from '../../../emit/literals.js';
 import { OBSERVER } from '../../../emit/observer.js';
+import { sharedByName } from '../../../emit/sharing.js';
 import type { Entry } from '../../../model/exports.js';
 import type { FountainGrammar } from '../analyse/index.js';
 import type { Production } from '../analyse/resolve.js';
@@ -53,12 +54,12 @@ function emitParser(all: FountainGrammar['starts'], routines: Routines): Code {
 
 /** An expression that runs a production with the context as its variables. */
 function begin({ name, variables }: Production, routines: Routines): Code {
-  const values = [js`run`, ...variables.map(initialValue)];
+  const values = [js`run`, ...variables.map((name) => initialValue(name))];
   const inputs =
     values.length <= 2 ? join(values) : lines([NOTHING, ...values.map((value) => js`  ${value},`), NOTHING]);
   return invoke(routines.get(name) as Routine, inputs);
 }
 
-function initialValue(key: string): Code {
-  return js`${helper('initialVariable')}(${contextValue(js`context`, key)}, ${literal(key)})`;
-}
+const initialValue = sharedByName(
+  (key: string) => js`${helper('initialVariable')}(${contextValue(js`context`, key)}, ${literal(key)})`,
+);

@@ -28,9 +28,13 @@ export function forgetting<Result>({ integers, learned }: Scope, emit: () => Res
   return result;
 }
 
-/** Whether no two of the pre-conditions can hold, as each keeps one variable to a range of its own. */
+/**
+ * Whether no two of the pre-conditions can hold, as each keeps one variable to a range of its own. An unbound variable
+ * fails every comparison, but equals anything.
+ */
 export function areExclusive(guards: readonly (readonly Constraint[])[], scope: Scope): boolean {
   const ranges: [least: number, most: number][] = [];
+  let unifications = 0;
   for (const [first] of guards) {
     if (!first || first.variable !== guards[0]?.[0]?.variable) return false;
     const { variable, operator, operand } = first;
@@ -38,7 +42,8 @@ export function areExclusive(guards: readonly (readonly Constraint[])[], scope: 
     const { value } = operand;
     if (operator[0] === '<') ranges.push([-Number.MAX_VALUE, operator === '<' ? value - 1 : value]);
     else if (operator[0] === '>') ranges.push([operator === '>' ? value + 1 : value, Number.MAX_VALUE]);
-    else if (operator === '=' && scope.integers.has(variable)) ranges.push([value, value]);
+    else if (operator === '=' && (scope.integers.has(variable) || ++unifications === 1))
+      ranges.push([value, value]);
     else return false;
   }
   return ranges.sort(([a], [b]) => a - b).every(([least], i) => least > (ranges[i - 1]?.[1] ?? -Infinity));

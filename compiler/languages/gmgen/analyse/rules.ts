@@ -75,9 +75,7 @@ export function buildRules(keys: Key[], carry: (text: string) => string, separat
       case 'read': {
         const { key, isOptional, place } = each;
         const hasRule = key.body || (key.isAssigned && !isOptional);
-        return custom(each, hasRule ? [callOf(key, place)] : [], {
-          label: () => (isOptional ? `{${key.name}}` : `%${key.name}%`),
-        });
+        return custom(each, hasRule ? [callOf(key, place)] : [], { label: labelOfRead });
       }
       case 'capitals':
         return custom(each, [build(each.body)], {
@@ -157,10 +155,18 @@ export function buildRules(keys: Key[], carry: (text: string) => string, separat
     const body: Node | undefined = reads
       ? { kind: 'choice', options: reads, place: key.place }
       : key.body && build(key.body);
-    const cost = (inner: Cost): Cost => ({ ...inner, levels: inner.levels + Number(!reads) });
-    rule.body = custom({ kind: 'key', key }, body ? [body] : [], { cost });
+    rule.body = custom({ kind: 'key', key }, body ? [body] : [], reads ? undefined : { cost: oneLevelMore });
   }
   return rules;
+}
+
+function labelOfRead(this: Custom<Read>): string {
+  const { key, isOptional } = this.construct;
+  return isOptional ? `{${key.name}}` : `%${key.name}%`;
+}
+
+function oneLevelMore(inner: Cost): Cost {
+  return { ...inner, levels: inner.levels + 1 };
 }
 
 function power(base: bigint, exponent: number): bigint {

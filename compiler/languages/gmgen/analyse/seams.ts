@@ -19,6 +19,8 @@ interface Edges {
 
 /** Each one lengthens the module, and may nest in the next. */
 const MOST_SEAMS = 100;
+/** A larger grammar has next to no chance of keeping to that, and is spared the search. */
+const MOST_KEYS = 5000;
 
 function edgesOfText(whole: string): Edges {
   const [startsBlank, endsBlank] = [whole.startsWith(' '), whole.endsWith(' ')];
@@ -50,6 +52,7 @@ const operationOf = (node: Node): Operation | undefined =>
 
 /** Mends the seams, if that leaves no double space in any text of a call without a context. Tells whether it did. */
 export function mendSeams(rules: Map<Key, Rule>, separator: string, place: Place): boolean {
+  if (rules.size > MOST_KEYS) return false;
   const ruleOf = (key: Key): Rule => rules.get(key) as Rule;
   const textsOf = ({ body, stored = [] }: Rule): Node[] => [body, ...stored];
   const sourcesOf = (node: Node): Node[] => {

@@ -87,9 +87,10 @@ export class TemplateResolver {
       case 'keys':
         for (const option of construct.options) this.keys.known.resolve(option.name, option.place);
         return this.#choice(
-          construct.options.map(({ name, ...option }) => ({
-            ...option,
+          construct.options.map(({ name, weight, place: own }) => ({
+            weight,
             body: this.#read(name, false, place),
+            place: own,
           })),
           place,
         );

@@ -32,7 +32,8 @@ export function parseWritten(
     reporter.warning('stray-syntax', place(offset), lookalike ? `${lookalike} ${message}` : message);
   };
   const extra = {
-    ...listener,
+    isKey: listener.isKey,
+    assigns: listener.assigns,
     form,
     readKeys: (between: string) => readKeys(between, listener),
     warn,
@@ -40,7 +41,9 @@ export function parseWritten(
       listener.suspects(name, () => warn(offset, message)),
   };
   const parsed = parseText<Option[]>({ parser, text: text.value, place, extra }, reporter);
-  return parsed.ok ? parsed.tree.map((option) => ({ ...option, weight: option.weight ?? weight })) : [];
+  return parsed.ok
+    ? parsed.tree.map(({ parts, weight: own, place }) => ({ parts, weight: own ?? weight, place }))
+    : [];
 }
 
 /** The keys that stand between two `%`, or `undefined` where that is ordinary text. */
