@@ -4,8 +4,8 @@ export { analyse, isCompanion, type Model, withoutErrors } from './analyse.js';
 export { helperModule } from './emit/helpers.js';
 export { findLanguage, LANGUAGES } from './languages/index.js';
 export { figure } from './limits.js';
-export { type Export, type Field, fieldsRead } from './model/exports.js';
-export type { Mention } from './model/names.js';
+export { type Export, exportName, type Field, fieldsRead, type ValueType } from './model/exports.js';
+export type { Mention, NameKind } from './model/names.js';
 export type { ExportReport, LocaleReport, RuleReport } from './model/report.js';
 export { type Observed, observe } from './observe/index.js';
 export type { Listing } from './observe/lister.js';
@@ -13,6 +13,8 @@ export type { DetailedTrace, Trace } from './observe/tracer.js';
 export { OptionError } from './option-rules.js';
 export { type CompileOptions, checkOptions } from './options.js';
 export { instantiate, type Printed, print, printDeclarations, report, requireStart } from './print.js';
+export { remember } from './remember.js';
+export { MODIFIER_NAMES } from './sampler/modifiers.js';
 export { displayWidth, printable } from './source/code-frame.js';
 export { decodeText } from './source/decode.js';
 export {
@@ -20,9 +22,11 @@ export {
   type Diagnostic,
   formatDiagnostic,
   isError,
+  isUnread,
   Reporter,
 } from './source/diagnostics.js';
 export { type Host, isListed } from './source/host.js';
+export { lookalikeIn, plainFor } from './source/lookalikes.js';
 export { memoryHost } from './source/memory-host.js';
-export { didYouMean, nearMissFinder } from './source/near-miss.js';
-export { type Place, positionOf, type SourceFile } from './source/source-file.js';
+export { didYouMean, nearMissFinder, suggestionIn } from './source/near-miss.js';
+export { baseName, type Place, positionOf, type SourceFile } from './source/source-file.js';

@@ -27,6 +27,16 @@ export interface Named {
   place: Place;
 }
 
+/** What an editor can say of a named thing, beyond its place. */
+export interface About {
+  /** As the language writes it. */
+  type?: string;
+  /** The attributes that a use of it takes. */
+  attributes?: string[];
+  /** Its arguments, or its fields. */
+  members?: NameTable<Named> | undefined;
+}
+
 /** What a table needs of the compilation around it. */
 export interface Naming {
   mentions: Mentions;
@@ -42,6 +52,16 @@ export class NameTable<Value extends Named> extends Map<string, Value> {
     private readonly naming: Naming,
   ) {
     super();
+  }
+
+  about(_key: string): About {
+    return {};
+  }
+
+  /** Gives the table a way to tell an editor of its values. */
+  describedBy(describe: (value: Value) => About): this {
+    this.about = (key) => (this.has(key) ? describe(this.get(key) as Value) : {});
+    return this;
   }
 
   /** Notes a definition, and gives an earlier one of that key if there is one, which then stays. */

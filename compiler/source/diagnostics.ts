@@ -82,6 +82,11 @@ export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === 'error';
 }
 
+/** Whether it tells of text that could not be read, and so of names that were not seen. */
+export function isUnread({ code }: Diagnostic): boolean {
+  return UNREAD.includes(code);
+}
+
 export class CompileError extends Error {
   override readonly name = 'CompileError';
   /** The errors, and the warnings found beside them. */

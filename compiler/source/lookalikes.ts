@@ -28,3 +28,14 @@ export function explainLookalike(character: string): string | undefined {
   if (plain === '') return `${found}: delete it.`;
   return `${found}: type ${plain === ' ' ? 'an ordinary space' : `a plain ${plain}`} instead.`;
 }
+
+/** The character that `explainLookalike` named in a message. */
+export function lookalikeIn(message: string): string | undefined {
+  const [, digits] = /^Found [^(]+\((?:., )?U\+([0-9A-F]+)\): /u.exec(message) ?? [];
+  return digits && String.fromCodePoint(Number.parseInt(digits, 16));
+}
+
+/** What to type in place of a look-alike, which may be nothing. */
+export function plainFor(character: string): string | undefined {
+  return identify(character)?.[1];
+}

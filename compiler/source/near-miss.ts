@@ -22,6 +22,11 @@ export function didYouMean(name: string | undefined): string {
   return name === undefined ? '' : ` Did you mean ${name}?`;
 }
 
+/** The name that `didYouMean` put in a message. */
+export function suggestionIn(message: string): string | undefined {
+  return / Did you mean (.+)\?$/.exec(message)?.[1];
+}
+
 function indexNames(names: Iterable<string>): Map<string, string> {
   const index = new Map<string, string>();
   for (const name of names) {
