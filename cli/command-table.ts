@@ -33,8 +33,16 @@ export const COMMANDS: Command[] = [
     summary: 'Print texts from a grammar',
     operands: '<file>',
     operandCount: [1, 1],
-    flags: ['count', 'seed', 'start', 'set', 'locale', 'unique', 'json'],
+    flags: ['count', 'seed', 'start', 'set', 'locale', 'unique', 'trace', 'json'],
     load: () => import('./commands/sample.js'),
+  },
+  {
+    name: 'list',
+    summary: 'Print every text of a grammar, likeliest first',
+    operands: '<file>',
+    operandCount: [1, 1],
+    flags: ['start', 'set', 'locale', 'limit', 'chances', 'json'],
+    load: () => import('./commands/list.js'),
   },
   {
     name: 'check',

@@ -1,6 +1,6 @@
 import { FileError } from '../compiler/node/index.js';
 import type { Diagnostic } from '../compiler/tools.js';
-import { CompileError, formatDiagnostic, OptionError } from '../compiler/tools.js';
+import { CompileError, figure, formatDiagnostic, OptionError } from '../compiler/tools.js';
 
 const STYLES = {
   bold: [1, 22],
@@ -51,5 +51,5 @@ function isGenerateError(error: unknown): error is Error {
 }
 
 export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+  return `${figure(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 }

@@ -29,7 +29,8 @@ function runCommands(app, transcript) {
   )) {
     const args = command.match(/'[^']*'|\S+/g).map((word) => word.replace(/^'|'$/g, ''));
     const { stdout, stderr } = app.node([CLI, ...args]);
-    expect(stderr + stdout, command).toBe(printed);
+    // Diagnostics come first, and the note that closes a listing last.
+    expect(args[0] === 'list' ? stdout + stderr : stderr + stdout, command).toBe(printed);
   }
 }
 

@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { evaluate } from '../../compiler/index.js';
 import { peer } from '../support/peer.js';
+import { realGrammar } from '../support/real.js';
 import type { Row } from '../support/row.js';
 import { ship } from '../support/ship.js';
 import { against, timeCalls } from '../support/time.js';
@@ -10,8 +11,6 @@ interface Original {
 }
 
 const ISLANDS = readFileSync(new URL('../../fixtures/zatlin/islands.ztl', import.meta.url), 'utf8');
-/** The sample grammar of Zatlin's author, which is no part of this project. */
-const AUTHORS_SAMPLE = new URL('../../../shared/real/zatlin/words.ztl', import.meta.url);
 
 async function load(source: string): Promise<() => string> {
   return (await evaluate(source, { language: 'zatlin' })).default;
@@ -69,8 +68,9 @@ async function sharing(): Promise<Row[]> {
 }
 
 async function authorsSample(): Promise<Row[]> {
-  if (!existsSync(AUTHORS_SAMPLE)) return [];
-  const source = readFileSync(AUTHORS_SAMPLE, 'utf8');
+  const path = realGrammar('zatlin/words.ztl');
+  if (!path) return [];
+  const source = readFileSync(path, 'utf8');
   const workload = "zatlin: its author's words.ztl";
   return [await speed(workload, source), { ...(await size(workload, source)), atMost: 750 }];
 }

@@ -1,12 +1,11 @@
 import { openGrammar } from '../../compiler/node/index.js';
 import type { Export, ExportReport, LocaleReport, RuleReport } from '../../compiler/tools.js';
 import { displayWidth, figure, printable, report } from '../../compiler/tools.js';
+import { bar, percent } from '../chance-bar.js';
 import type { Call } from '../flags.js';
 import { painter, printDiagnostics } from '../terminal.js';
 
-const BAR_WIDTH = 20;
 const LONGEST_LABEL = 72;
-const PARTIAL_BLOCKS = ' ▏▎▍▌▋▊▉';
 
 const paint = painter(process.stdout);
 
@@ -23,6 +22,12 @@ export async function run({ operands: [file], flags, options }: Call): Promise<b
     ...(found.rules ?? []).map(showRule),
     ...(found.locales ?? []).map(showLocale),
   ];
+  if (found.rules?.some(({ isGuide }) => isGuide)) {
+    sections.push([
+      "A guide's figures are those before any gsub, exclusion, deck, condition or stored value.",
+      `For the true chances, run: phrasemill list ${file} --chances`,
+    ]);
+  }
   console.log(sections.map((rows) => rows.join('\n')).join('\n\n'));
   return true;
 }
@@ -42,7 +47,7 @@ function showExports(exports: ExportReport[], described: Export[]): string[] {
   return [paint('bold', 'Exports'), ...rows];
 }
 
-function showRule({ name, combinations, options }: RuleReport): string[] {
+function showRule({ name, combinations, options, isGuide }: RuleReport): string[] {
   const total =
     combinations === null
       ? 'countless combinations'
@@ -50,17 +55,7 @@ function showRule({ name, combinations, options }: RuleReport): string[] {
   const rows = options.map(
     ({ text, chance }) => `  ${percent(chance).padStart(7)} ${paint('cyan', bar(chance))} ${label(text)}`,
   );
-  return [`${paint('bold', printable(name))}: ${total}`, ...rows];
-}
-
-function percent(chance: number): string {
-  if (chance > 0 && chance < 0.0001) return '<0.01%';
-  return chance < 1 && chance > 0.9999 ? '>99.99%' : `${(chance * 100).toFixed(2)}%`;
-}
-
-function bar(chance: number): string {
-  const eighths = chance > 0 ? Math.max(1, Math.round(chance * BAR_WIDTH * 8)) : 0;
-  return ('█'.repeat(eighths >> 3) + PARTIAL_BLOCKS.charAt(eighths & 7)).trimEnd().padEnd(BAR_WIDTH);
+  return [`${paint('bold', printable(name))}: ${total}${isGuide ? paint('dim', ' (a guide)') : ''}`, ...rows];
 }
 
 function label(text: string): string {

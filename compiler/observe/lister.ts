@@ -70,12 +70,8 @@ export class Lister implements Observer {
 
     for (let task: Task | undefined = whole; task; task = tasks[tasks.length - 1]) {
       const { explorer, exclusion } = task;
-      if (
-        explorer.isDone ||
-        (this.#work >= task.lastWork && explorer.ways > 0) ||
-        this.#work >= 2 * lastWork ||
-        explorer.characters >= task.room
-      ) {
+      const isSpent = this.#work >= task.lastWork || explorer.characters >= task.room;
+      if (explorer.isDone || (isSpent && explorer.ways > 0) || this.#work >= 2 * lastWork) {
         tasks.pop();
         this.#isWhole &&= explorer.isWhole;
         if (exclusion) this.#odds.set(exclusion.site, retried(explorer, exclusion.attempts));
@@ -90,7 +86,7 @@ export class Lister implements Observer {
           explorer: new Explorer(attempt, limit),
           exclusion: needed,
           lastWork: (this.#work + task.lastWork) / 2,
-          room: Math.max(task.room / 2, 1),
+          room: task.room / 2,
         });
       }
       if (this.#work < nextReport) continue;
