@@ -3,6 +3,10 @@ export interface GenerateOptions {
   random?: (() => number) | undefined;
   locale?: string | undefined;
   maxSteps?: number | undefined;
+  /** At first {}. A grammar's decks carry on in it from call to call. */
+  memory?: object | undefined;
+  /** For Tracery: the modifiers that are not built in. */
+  modifiers?: Record<string, ((text: string, ...parameters: string[]) => string) | undefined> | undefined;
 }
 
 /** An export of a compiled grammar, or any function like one. */

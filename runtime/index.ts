@@ -1,4 +1,4 @@
 export { combine, type Pool } from './combine.js';
 export type { GenerateOptions } from './generator.js';
 export { seeded } from './seeded.js';
-export { unique } from './unique.js';
+export { distinct, unique } from './unique.js';

@@ -1,11 +1,13 @@
 import type { RuleReport } from '../model/report.js';
-import { type Choice, childrenOf, type Node, type Rule } from './tree.js';
+import { findGuides } from './guides.js';
+import { type Choice, childrenOf, type Node, type Rule, type RuleGroup } from './tree.js';
 
 /** Counts stop here, since a few lines of grammar can ask for millions of digits. */
 export const COUNTLESS = 10n ** 10_000n;
 
 /** Each rule's combinations and chances. A rule must follow those that it calls, or it counts as endless. */
-export function describeRules(rules: readonly Rule[], isShown: (rule: Rule) => boolean): RuleReport[] {
+export function describeRules(groups: readonly RuleGroup[], isShown: (rule: Rule) => boolean): RuleReport[] {
+  const guides = findGuides(groups);
   const counts = new Map<Rule, bigint>();
 
   function count(node: Node): bigint {
@@ -22,7 +24,7 @@ export function describeRules(rules: readonly Rule[], isShown: (rule: Rule) => b
     return total;
   }
 
-  for (const rule of rules) counts.set(rule, count(rule.body));
+  for (const rule of groups.flatMap(({ rules }) => rules)) counts.set(rule, count(rule.body));
   return [...counts]
     .filter(([rule]) => isShown(rule))
     .sort(
@@ -35,6 +37,7 @@ export function describeRules(rules: readonly Rule[], isShown: (rule: Rule) => b
         name: rule.label ?? rule.name,
         combinations: total < COUNTLESS ? String(total) : null,
         options: top.kind === 'choice' ? chances(top) : [{ text: label(top), chance: 1 }],
+        ...(guides.has(rule) && { isGuide: true }),
       };
     });
 }

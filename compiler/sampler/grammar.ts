@@ -70,10 +70,7 @@ export function samplerGrammar(
     return exportsOf(entry, isNamed ? name : undefined, isDefault);
   });
   const details = (): ReportDetails => ({
-    rules: describeRules(
-      groups.flatMap(({ rules }) => rules),
-      (rule) => shown.has(rule),
-    ),
+    rules: describeRules(groups, (rule) => shown.has(rule)),
   });
   return { exports, details, groups, entries, context: whole, costs };
 }

@@ -37,7 +37,9 @@ export function makeDeck(
       const isSound =
         Array.isArray(entry) &&
         entry[0] === stamp &&
-        [...entry].every((card, i) => !i || (card === card >>> 0 && sums[size + card] && take(card)));
+        [...entry].every(
+          (card, i) => !i || (Number.isInteger(card) && card >= 0 && sums[size + card] && take(card)),
+        );
       if (!isSound) entry = refill();
     }
     // In a new round, the card that was dealt last sits out one draw.

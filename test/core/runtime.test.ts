@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../../compiler/index.js';
-import { combine, seeded, unique } from '../../runtime/index.js';
+import { combine, distinct, seeded, unique } from '../../runtime/index.js';
 import { draws } from '../support/grammar.js';
 
 const take = (random, count) => Array.from({ length: count }, random);
@@ -79,4 +79,18 @@ test('a pool refuses what could only fail later', () => {
   const outer = combine([combine([inner])]);
   expect(() => inner.add(outer)).toThrow('A pool cannot hold itself.');
   expect(() => combine(() => 'a')).toThrow('combine takes an array');
+});
+
+describe('distinct', () => {
+  test('draws only as it is asked, and ends once all have come', async () => {
+    const { main } = await evaluate('main = a{X} | b | c');
+    const texts = distinct(main, { X: 1 }, draws(0, 0, 0.9, 0.5));
+    expect([texts.next().value, ...texts]).toEqual(['a1', 'c', 'b']);
+  });
+
+  test('ends where unique gives up, which points to the list', async () => {
+    const { main } = await evaluate('main = "a" 1000000000000 | b');
+    expect([...distinct(main, {}, { random: seeded(1) })]).toEqual(['a']);
+    expect(() => unique(main, 2, {}, { random: seeded(1) })).toThrow(/too rare.*phrasemill list/);
+  });
 });

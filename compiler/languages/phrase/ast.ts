@@ -1,7 +1,7 @@
 // What syntax.peggy makes.
 import type { Place } from '../../source/source-file.js';
 
-export type Statement = Import | MisplacedImport | Assignment;
+export type Statement = Import | MisplacedImport | Note | Modifiers | Translations | StrayMarks | Assignment;
 
 export interface Import {
   kind: 'import';
@@ -15,12 +15,46 @@ export interface MisplacedImport {
   place: Place;
 }
 
+/** A comment between assignments. */
+export interface Note {
+  kind: 'note';
+  place: Place;
+}
+
+export interface Modifiers {
+  kind: 'modifiers';
+  place: Place;
+}
+
+export interface Translations {
+  kind: 'translations';
+  path: string;
+  from: string | null;
+  place: Place;
+}
+
+/** Marks that no rule follows. */
+export interface StrayMarks {
+  kind: 'stray-marks';
+  marks: Mark[];
+  place: Place;
+}
+
+/** Any word after an `@`. */
+export interface Mark {
+  name: string;
+  place: Place;
+}
+
 export interface Assignment {
   kind: 'assignment';
+  marks: Mark[];
   name: string;
   weight: number | null;
-  /** Missing where it has a syntax error. */
-  production?: Production;
+  /** These two are missing where it has a syntax error. */
+  production?: Production | undefined;
+  /** All of it, where `place` is its name. */
+  extent?: Place;
   place: Place;
 }
 
@@ -63,6 +97,10 @@ export interface Gsub {
   replacementPlace: Place;
   /** `Infinity` for `g`. */
   count: number;
+}
+
+export function hasMark({ marks }: Assignment, name: 'deck' | 'once' | 'lines'): boolean {
+  return marks.some((mark) => mark.name === name);
 }
 
 /** Calls `visit` on a production and on each inline rule within it. */

@@ -28,14 +28,17 @@ const spansLines = (from, to) => input.slice(from, to).includes('\n');
 }
 
 File
-  = Gap (Assignment Gap)* (End / Misplaced)
+  = Gap ((Setting / Assignment) Gap)* (End / Misplaced)
 
 Misplaced
   = &("#" / "//") { fail(offset(), 'A comment is written {* like this }.'); }
   / &[|~] . { fail(offset(), `A line cannot start with ${text()}. Put it at the end of the line before.`); }
 
 Gap
-  = (Import / Space / Newline)*
+  = (Import / Note / Space / Newline)*
+
+Note
+  = &"{*" Comment { options.add({ kind: 'note', place: here() }); }
 
 Import
   = ImportStart Blanks path:ImportPath Blanks "}" { options.add({ kind: 'import', path, place: here() }); }
@@ -48,15 +51,47 @@ ImportPath
   = '"' @$[^"\n}]+ '"'
   / "'" @$[^'\n}]+ "'"
 
-// The head is added first, so that a rule with a mistake in it is not also reported as unknown.
-Assignment
-  = head:Head equalized:Operator Break production:Production (Newline / End) {
-      head.production = { ...production, equalized };
+Setting
+  = &"@" setting:(Modifiers / Translations / StrayMarks) (Newline / End) { options.add(setting); }
+
+Modifiers
+  = "@modifiers" _ &LineEnd { return { kind: 'modifiers', place: here() }; }
+
+Translations
+  = "@translations" _ path:SettingText _ from:("from" _ @SettingText _)? &LineEnd {
+      return { kind: 'translations', path, from, place: here() };
+    }
+  / "@translations" ![A-Za-z0-9_] {
+      fail(offset(), 'This setting is written @translations "./po", or @translations "./po" from "de", on a line of its own.');
     }
 
+SettingText
+  = '"' @$[^"\n]+ '"'
+  / "'" @$[^'\n]+ "'"
+  / "`" @$[^`\n]+ "`"
+
+StrayMarks
+  = marks:Mark+ !Name [^\n]* { return { kind: 'stray-marks', marks, place: here() }; }
+
+Mark
+  = &"@" . name:$[A-Za-z0-9_]* _ { return { name, place: place(offset(), offset() + 1 + name.length) }; }
+
+LineEnd
+  = "\n" / !.
+
+// The head is added first, so that a rule with a mistake in it is not also reported as unknown.
+Assignment
+  = start:Offset head:Head equalized:(Operator / LateMark) Break production:Production end:Offset (Newline / End) {
+      head.production = { ...production, equalized };
+      head.extent = place(start, end);
+    }
+
+LateMark
+  = &"@" { fail(offset(), 'A mark stands before the name of its rule, as in @deck NAME = a | b.'); }
+
 Head
-  = name:Name _ weight:(@Weight _)? {
-      const head = { kind: 'assignment', name, weight, place: place(offset(), offset() + name.length) };
+  = marks:Mark* at:Offset name:Name _ weight:(@Weight _)? {
+      const head = { kind: 'assignment', marks, name, weight, place: place(at, at + name.length) };
       options.add(head);
       return head;
     }

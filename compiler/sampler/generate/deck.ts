@@ -1,6 +1,7 @@
 import type { Code } from '../../emit/code.js';
 import { declareConstant, helper, js } from '../../emit/code.js';
 import { arrayLiteral, literal } from '../../emit/literals.js';
+import { textAt } from '../../source/embedded.js';
 import type { Choice, Option } from '../tree.js';
 import type { Scope } from './scope.js';
 import { MEMORY, RANDOM } from './state.js';
@@ -25,7 +26,7 @@ export function emitDeal({ options }: Choice, key: string, scope: Scope): Code {
 function stampOf(options: Option[]): number {
   let hash = 0x811c9dc5;
   for (const { place } of options) {
-    const text = `${place.file.text.slice(place.offset, place.end).trim()}\n`;
+    const text = `${textAt(place).trim()}\n`;
     for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   }
   return hash >>> 0;

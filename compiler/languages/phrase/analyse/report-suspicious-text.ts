@@ -1,6 +1,6 @@
 import type { Reporter } from '../../../source/diagnostics.js';
+import { partAt } from '../../../source/embedded.js';
 import { explainLookalike } from '../../../source/lookalikes.js';
-import { partOf } from '../../../source/source-file.js';
 import type { Option, Production } from '../ast.js';
 
 /** Each finds, in an unquoted text, a look-alike that stands just where its ASCII twin would be syntax. */
@@ -90,6 +90,6 @@ function reportUnquoted({ parts, place }: Option, reporter: Reporter): void {
     const match = pattern.exec(first);
     if (!match) continue;
     const message = `${explainLookalike(match[0])} If it is meant as text, put the option in quotes.`;
-    reporter.warning('suspicious-text', partOf(place, match.index), message);
+    reporter.warning('suspicious-text', partAt(place, match.index), message);
   }
 }

@@ -1,80 +1,205 @@
 import type { Job } from '../../../model/job.js';
 import { alreadyDefined, NameTable } from '../../../model/names.js';
 import type { LinkedRule } from '../../../model/order-rules.js';
+import { orderRules } from '../../../model/order-rules.js';
+import { remember } from '../../../remember.js';
+import type { ModifierName } from '../../../sampler/modifiers.js';
+import { isModifierName, MODIFIER_NAMES } from '../../../sampler/modifiers.js';
 import type { Reporter } from '../../../source/diagnostics.js';
-import { didYouMean } from '../../../source/near-miss.js';
-import { describePlace, partOf } from '../../../source/source-file.js';
+import { partAt } from '../../../source/embedded.js';
+import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
+import type { Place } from '../../../source/source-file.js';
+import { baseName, describePlace } from '../../../source/source-file.js';
 import type { Assignment, Reference } from '../ast.js';
 import { eachProduction } from '../ast.js';
+import type { Unit } from '../parse/index.js';
 
-export interface Definition extends LinkedRule<Definition> {
+export type Table = NameTable<Definition>;
+
+/** What the rules of one unit share. */
+export interface Home {
+  /** Where a local name is looked up, in order. */
+  locals: [Table, ...Table[]];
+  hasModifiers: boolean;
+}
+
+export interface Definition {
+  name: string;
+  /** No other rule has it at the same time. Memories store it, so how it is made may never change. */
+  key: string;
+  place: Place;
   assignment: Assignment;
-  /** The table in which a name is looked up from here. A global name that is not in it is a context slot. */
-  tableFor(name: string): NameTable<Definition>;
+  home: Home;
+  references: Reference[];
 }
 
-export interface Resolved {
-  /** Without the rules that later units replace. */
-  definitions: Definition[];
-  globals: NameTable<Definition>;
+/** What the names mean, in the source or in one locale. */
+export interface Names {
+  /** Where a global name is looked up, in order. One that is in none is a key of the context. */
+  globals: [Table, ...Table[]];
+  replacements?: Map<Definition, Definition>;
 }
+
+export interface Meaning {
+  /** Without the modifiers. */
+  name: string;
+  table: Table;
+  target: Definition | undefined;
+  modifiers: ModifierName[];
+}
+
+const nearModifier = nearMissFinder(MODIFIER_NAMES);
 
 export function isLocal(name: string): boolean {
   return name.startsWith('_');
 }
 
-/** Merges the units, and links each rule to those that it uses. */
-export function resolve(units: Assignment[][], job: Job): Resolved {
-  const globals = new NameTable<Definition>('rule', job);
-  const all = units.flatMap((assignments) => defineUnit(assignments, globals, job));
+export function definitionOf(assignment: Assignment, key: string, home: Home): Definition {
+  const references: Reference[] = [];
+  eachProduction(assignment.production, ({ options }) => {
+    for (const { parts } of options) {
+      for (const part of parts)
+        if (typeof part !== 'string' && part.kind === 'reference') references.push(part);
+    }
+  });
+  return { name: assignment.name, key, place: assignment.place, assignment, home, references };
+}
+
+/** The longest start of `written` that is a rule wins over the modifiers after it. */
+export function meaningOf(written: string, { locals, hasModifiers }: Home, names: Names): Meaning {
+  const tables = isLocal(written) ? locals : names.globals;
+  const modifiers: ModifierName[] = [];
+  for (let name = written; ; ) {
+    const table = tables.find((each) => each.has(name)) ?? tables[0];
+    const found = table.get(name);
+    const dot = found || !hasModifiers ? -1 : name.lastIndexOf('.');
+    const last = name.slice(dot + 1);
+    if (dot < 1 || !isModifierName(last)) {
+      return { name, table, target: found && (names.replacements?.get(found) ?? found), modifiers };
+    }
+    modifiers.unshift(last);
+    name = name.slice(0, dot);
+  }
+}
+
+/** Notes a reference for the editor, and gives its meaning. */
+export function mention({ name, place }: Reference, home: Home, names: Names): Meaning {
+  const meaning = meaningOf(name, home, names);
+  meaning.table.resolve(meaning.name, partAt(place, 1, meaning.name.length));
+  return meaning;
+}
+
+/** Merges the units. The definitions are without the rules that later units replace. */
+export function resolve(units: Unit[], job: Job): { definitions: Definition[]; names: Names } {
+  const globals: Table = new NameTable('rule', job);
+  const names: Names = { globals: [globals] };
+  const namesakes = new Map<string, number>();
+
+  /** What sets a file's locals apart. Folders differ among machines, so files of one name are counted. */
+  function prefixOf({ file }: Unit): string {
+    if (file === job.sources[0]) return '';
+    const name = baseName(file.filename);
+    const count = (namesakes.get(name) ?? 0) + 1;
+    namesakes.set(name, count);
+    return count > 1 ? `${name}/${count}/` : `${name}/`;
+  }
+
+  const all = units.flatMap((unit) => defineUnit(unit, prefixOf(unit), globals, job));
   for (const definition of all) {
-    eachProduction(definition.assignment.production, ({ options }) => {
-      for (const { parts } of options) {
-        for (const part of parts)
-          if (typeof part !== 'string' && part.kind === 'reference') link(definition, part, job.reporter);
-      }
-    });
+    for (const reference of definition.references) {
+      if (!mention(reference, definition.home, names).target)
+        reportUnknown(reference, definition, names, job.reporter);
+    }
   }
-  return { definitions: all.filter((rule) => rule.tableFor(rule.name).get(rule.name) === rule), globals };
+  return { definitions: all.filter((each) => meaningOf(each.name, each.home, names).target === each), names };
 }
 
-function link(from: Definition, { name, place }: Reference, reporter: Reporter): void {
-  const target = from.tableFor(name).resolve(name, partOf(place, 1, name.length));
-  if (target) {
-    from.references.push({ target, place });
-    return;
-  }
-  // The slip may be in the underscore.
-  const similar =
-    from.tableFor(name).nearMiss(name) ?? from.tableFor(isLocal(name) ? '' : '_').nearMiss(name);
+/** For a reference that is no rule's. Tells whether there was something to say. */
+export function reportUnknown(
+  reference: Reference,
+  from: Definition,
+  names: Names,
+  reporter: Reporter,
+): boolean {
+  const { place } = reference;
+  const { home } = from;
+  const { name } = meaningOf(reference.name, home, names);
+  const modified = meaningOf(name, { ...home, hasModifiers: true }, names);
+  const similar = modified.target ? undefined : similarName(name, home, names);
+  const hint = modified.target
+    ? ` To apply .${modified.modifiers.join('.')} to ${modified.name}, put @modifiers on a line of its own.`
+    : didYouMean(similar);
   if (isLocal(name)) {
-    reporter.error('unknown-local', place, `This file has no local rule ${name}.${didYouMean(similar)}`);
-  } else if (similar !== undefined && similar !== from.name) {
-    reporter.warning(
-      'near-miss',
-      place,
-      `No rule is called ${name}, so it is taken from the context.${didYouMean(similar)}`,
-    );
-  }
+    reporter.error('unknown-local', place, `This file has no local rule ${name}.${hint}`);
+  } else if (hint && similar !== from.name) {
+    const code = modified.target ? 'modifiers-off' : 'near-miss';
+    reporter.warning(code, place, `No rule is called ${name}, so it is taken from the context.${hint}`);
+  } else return false;
+  return true;
 }
 
-function defineUnit(assignments: Assignment[], globals: NameTable<Definition>, job: Job): Definition[] {
-  const locals = new NameTable<Definition>('rule', job);
-  const tableFor = (name: string): NameTable<Definition> => (isLocal(name) ? locals : globals);
+/** The slip may be in the name, in its underscore, or in a modifier. */
+function similarName(name: string, home: Home, names: Names): string | undefined {
+  const tables = isLocal(name) ? [...home.locals, ...names.globals] : [...names.globals, ...home.locals];
+  const similar = tables.reduce<string | undefined>(
+    (found, table) => found ?? table.nearMiss(name),
+    undefined,
+  );
+  const dot = home.hasModifiers ? name.lastIndexOf('.') : -1;
+  const modifier = dot > 0 ? nearModifier(name.slice(dot + 1)) : undefined;
+  return similar ?? (modifier && `${name.slice(0, dot)}.${modifier}`);
+}
+
+function defineUnit(
+  { statements, assignments }: Unit,
+  prefix: string,
+  globals: Table,
+  job: Job,
+): Definition[] {
+  const locals: Table = new NameTable('rule', job);
+  const home: Home = { locals: [locals], hasModifiers: statements.some(({ kind }) => kind === 'modifiers') };
   return assignments.map((assignment) => {
     const { name, place, production } = assignment;
-    const definition: Definition = { name, place, assignment, tableFor, references: [] };
-    const earlier = tableFor(name).define(name, definition);
-    if (earlier?.tableFor === tableFor) {
+    const definition = definitionOf(assignment, isLocal(name) ? prefix + name : name, home);
+    const earlier = (isLocal(name) ? locals : globals).define(name, definition);
+    if (earlier?.home === home) {
       if (production) job.reporter.error('duplicate-rule', place, alreadyDefined(name, earlier));
     } else if (earlier) {
-      job.reporter.warning(
-        'replaced-rule',
-        place,
-        `This ${name} replaces the one at ${describePlace(earlier.place)}.`,
-      );
+      reportReplaced(definition, earlier, job.reporter);
       globals.set(name, definition);
     }
     return definition;
   });
+}
+
+export function reportReplaced({ name, place }: Definition, earlier: Definition, reporter: Reporter): void {
+  reporter.warning(
+    'replaced-rule',
+    place,
+    `This ${name} replaces the one at ${describePlace(earlier.place)}.`,
+  );
+}
+
+interface Linked extends LinkedRule<Linked> {
+  definition: Definition;
+}
+
+/** The rules and all that they use, each after those that it uses, less any that lead into a cycle. */
+export function inOrder(
+  rules: Definition[],
+  required: Definition[],
+  names: Names,
+  reporter: Reporter,
+): Definition[] {
+  const linked = new Map<Definition, Linked>();
+  const link = (rule: Definition): Linked =>
+    remember(linked, rule, () => ({ name: rule.name, place: rule.place, definition: rule, references: [] }));
+  const request = { rules: rules.map(link), required: required.map(link) };
+  for (const { definition, references } of linked.values()) {
+    for (const { name, place } of definition.references) {
+      const { target } = meaningOf(name, definition.home, names);
+      if (target) references.push({ target: link(target), place });
+    }
+  }
+  return orderRules(request, reporter).map(({ definition }) => definition);
 }

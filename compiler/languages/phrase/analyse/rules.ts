@@ -2,9 +2,11 @@ import type { Node, Rule } from '../../../sampler/tree.js';
 import { choice, sequence, text } from '../../../sampler/tree.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import type { Gsub, Option, Part, Production } from '../ast.js';
+import { hasMark } from '../ast.js';
 import type { Substitution } from '../parse/gsub.js';
 import { substitute } from './gsubs.js';
-import type { Definition } from './resolve.js';
+import type { Definition, Names } from './resolve.js';
+import { meaningOf } from './resolve.js';
 import { multiply, proportions, type Weight, weightOf } from './weight.js';
 
 interface Weighed {
@@ -22,6 +24,7 @@ const ONE = weightOf(1);
 /** Works out every weight, and builds the sampler's rules. Each definition must follow those that it uses. */
 export function buildRules(
   definitions: Definition[],
+  names: Names,
   substitutions: Map<Gsub, Substitution | undefined>,
   reporter: Reporter,
 ): Map<Definition, WeighedRule> {
@@ -32,10 +35,13 @@ export function buildRules(
     if (typeof part === 'string') return plain(text(part));
     if (part.kind === 'verbatim') return plain(text(part.text));
     if (part.kind === 'production') return buildProduction(part, within);
-    const target = within.tableFor(part.name).get(part.name);
-    if (!target) return plain({ kind: 'slot', name: part.name });
+    const { place } = part;
+    const { name, target, modifiers } = meaningOf(part.name, within.home, names);
+    const modify = (inner: Node): Node =>
+      modifiers.reduce<Node>((node, modifier) => ({ kind: 'modified', modifier, node, place }), inner);
+    if (!target) return plain(modify({ kind: 'slot', name }));
     const { rule, ...figures } = built.get(target) as WeighedRule;
-    return { node: { kind: 'call', rule, place: part.place }, ...figures };
+    return { node: modify({ kind: 'call', rule, place }), ...figures };
   }
 
   function buildOption({ parts, weight }: Option, within: Definition): Weighed {
@@ -48,7 +54,11 @@ export function buildRules(
     };
   }
 
-  function buildProduction({ options, equalized, gsubs, place }: Production, within: Definition): Weighed {
+  function buildProduction(
+    { options, equalized, gsubs, place }: Production,
+    within: Definition,
+    deck?: string,
+  ): Weighed {
     const weighed = options.map((option) => buildOption(option, within));
     const { shares, total } = proportions(weighed.map(({ weight }) => weight));
     if (total.value === 0 && options.length > 1 && !equalized) {
@@ -59,20 +69,31 @@ export function buildRules(
       weight: equalized ? 1 : (shares[i] as number),
       place: (options[i] as Option).place,
     }));
+    if (deck !== undefined && options.length === 1) {
+      const message = `A deck deals options, not texts, and ${within.name} has only one. Put @deck on the rule that has the choice.`;
+      reporter.warning('deck-of-one', within.place, message);
+    }
+    const chosen: Node =
+      deck === undefined ? choice(weighted, place) : { kind: 'choice', options: weighted, place, deck };
     const own = gsubs.flatMap((gsub) => substitutions.get(gsub) ?? []);
     return {
-      node: substitute(choice(weighted, place), own),
+      node: substitute(chosen, own),
       weight: total,
       combinations: weighed.reduce((all, option) => all + option.combinations, 0),
     };
   }
 
   for (const definition of definitions) {
-    const { name, place, weight: ownWeight, production } = definition.assignment;
+    const { assignment, key } = definition;
+    const { name, place, weight: ownWeight, production } = assignment;
     const { node, weight, combinations } = production
-      ? buildProduction(production, definition)
+      ? buildProduction(production, definition, hasMark(assignment, 'deck') ? key : undefined)
       : plain(text(''));
-    const rule = { name, place, body: node };
+    const rule: Rule = {
+      name,
+      place,
+      body: hasMark(assignment, 'once') ? { kind: 'once', key, node } : node,
+    };
     built.set(definition, {
       rule,
       weight: ownWeight === null ? weight : weightOf(ownWeight),

@@ -7,11 +7,13 @@ import type { SamplerGrammar } from '../../../sampler/grammar.js';
 import type { Custom, Node } from '../../../sampler/tree.js';
 import type { Gsubs } from '../analyse/gsubs.js';
 import { longestAfter } from '../analyse/gsubs.js';
-import { emitGsub } from './gsub.js';
+import { emitGsub, gsubsAhead } from './gsub.js';
 
 export function generate(grammar: SamplerGrammar): Map<Entry, Declaration> {
   function emitCustom({ construct, children }: Custom<Gsubs>, scope: Scope): Fragment {
     const subject = children[0] as Node;
+    const rewritten = scope.rewritten(subject, gsubsAhead(construct.substitutions));
+    if (rewritten) return scope.fragment(rewritten);
     let longest = grammar.costs.of(subject).finalLength;
     const steps = construct.substitutions.map((each) => {
       const code = emitGsub(each, longest, scope);

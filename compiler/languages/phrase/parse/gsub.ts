@@ -1,8 +1,8 @@
 import { figure } from '../../../limits.js';
 import type { Reporter } from '../../../source/diagnostics.js';
+import { partAt } from '../../../source/embedded.js';
 import { parseText } from '../../../source/parse.js';
 import type { Place } from '../../../source/source-file.js';
-import { partOf } from '../../../source/source-file.js';
 import type { Gsub } from '../ast.js';
 import parser from './pattern.generated.js';
 import type { Pattern } from './pattern.js';
@@ -28,7 +28,7 @@ export function parseGsub(gsub: Gsub, ascii: boolean, reporter: Reporter): Subst
     return undefined;
   }
   const parsed = parseText<Pattern>(
-    { parser, text: gsub.pattern, place: (by) => partOf(patternPlace, by) },
+    { parser, text: gsub.pattern, place: (by) => partAt(patternPlace, by) },
     reporter,
   );
   if (!parsed.ok) return undefined;
@@ -46,7 +46,7 @@ export function parseGsub(gsub: Gsub, ascii: boolean, reporter: Reporter): Subst
 function readReplacement(gsub: Gsub, captures: number, reporter: Reporter): Substitution['replacement'] {
   return [...gsub.replacement.matchAll(/(?:[^%]|%%)+|%(\d?)/g)].map(({ 0: piece, 1: digit, index }) => {
     if (digit === undefined) return piece.replaceAll('%%', '%');
-    const place = partOf(gsub.replacementPlace, index);
+    const place = partAt(gsub.replacementPlace, index);
     const capture = Number(digit);
     if (digit === '') {
       reporter.error(

@@ -1,67 +1,87 @@
 import type { Job } from '../../../model/job.js';
+import { remember } from '../../../remember.js';
 import { parseStatements } from '../../../source/parse.js';
 import type { Place, SourceFile } from '../../../source/source-file.js';
 import { baseName, startOf } from '../../../source/source-file.js';
 import type { Assignment, Import, Statement } from '../ast.js';
+import { hasMark } from '../ast.js';
 import parser from '../syntax.generated.js';
+import { reportMisplaced } from './marks.js';
+import { withWords } from './word-lists.js';
 
-const ASSIGNMENT_START = /^[ \t]*[\w.]+(?:[ \t]+[\d.]+)?[ \t]*:?=/;
+const STATEMENT_START = /^[ \t]*(?:(?:@\w+[ \t]*)*[\w.]+(?:[ \t]+[\d.]+)?[ \t]*:?=|@modifiers|@translations)/;
 
-interface OpenFile {
+export interface Unit {
   file: SourceFile;
+  statements: Statement[];
+  /** With the words of their word lists. */
   assignments: Assignment[];
+}
+
+interface OpenUnit {
+  unit: Unit;
   imports: Iterator<Import, undefined>;
 }
 
 /** Parses the sources and all that they import. Each unit comes once, after the units that it imports. */
-export function parse({ sources, otherLanguageOf, files, reporter }: Job): Assignment[][] {
-  const units: Assignment[][] = [];
-  const seen = new Set<SourceFile>();
-  const path: OpenFile[] = [];
+export function parse(job: Job): { units: Unit[] } {
+  const { sources, otherLanguageOf, files, reporter } = job;
+  const parsed = new Map<SourceFile, Unit>();
+  const wordLists = new Set<SourceFile>();
 
-  function open(file: SourceFile, askedAt: Place): void {
-    if (seen.has(file)) return;
-    seen.add(file);
-    const language = otherLanguageOf(file.filename);
-    if (language) {
-      const message = `${baseName(file.filename)} is a ${language} grammar, and cannot be a part of this one. Import it in your program, and pass its text through the context.`;
-      reporter.error('other-language', askedAt, message);
-      return;
-    }
-    const statements = parseStatements<Statement>(parser, file, ASSIGNMENT_START, reporter);
-    for (const { place } of statements.filter(({ kind }) => kind === 'misplaced-import')) {
-      reporter.warning(
-        'misplaced-import',
-        place,
-        'Inside an assignment this is only a comment. Give it a line of its own.',
-      );
-    }
-    path.push({
-      file,
-      assignments: statements.filter((statement) => statement.kind === 'assignment'),
-      imports: statements.filter((statement) => statement.kind === 'import').values(),
-    });
+  function read(file: SourceFile): Unit {
+    const statements = parseStatements<Statement>(parser, file, STATEMENT_START, reporter);
+    reportMisplaced(statements, reporter);
+    const assignments = statements
+      .filter((statement) => statement.kind === 'assignment')
+      .map((each) => (hasMark(each, 'lines') ? withWords(each, wordLists, job) : each));
+    return { file, statements, assignments };
   }
 
-  function follow({ path: written, place }: Import): void {
-    const file = files.loadRelative(written, place);
-    if (!file) return;
-    const cycleStart = path.findIndex((entry) => entry.file === file);
-    if (cycleStart < 0) {
-      open(file, place);
-    } else {
-      const names = [...path.slice(cycleStart), { file }].map((entry) => baseName(entry.file.filename));
-      reporter.error('import-cycle', place, `These files import each other: ${names.join(' -> ')}.`);
+  function unitsOf(roots: readonly SourceFile[]): Unit[] {
+    const units: Unit[] = [];
+    const seen = new Set<SourceFile>();
+    const path: OpenUnit[] = [];
+
+    function open(file: SourceFile, askedAt: Place): void {
+      if (seen.has(file)) return;
+      seen.add(file);
+      const language = otherLanguageOf(file.filename);
+      if (language) {
+        const message = `${baseName(file.filename)} is a ${language} grammar, and cannot be a part of this one. Import it in your program, and pass its text through the context.`;
+        reporter.error('other-language', askedAt, message);
+        return;
+      }
+      const unit = remember(parsed, file, read);
+      path.push({ unit, imports: unit.statements.filter((each) => each.kind === 'import').values() });
     }
+
+    function follow({ path: written, place }: Import): void {
+      const file = files.loadRelative(written, place);
+      if (!file) return;
+      const cycleStart = path.findIndex(({ unit }) => unit.file === file);
+      if (cycleStart < 0) {
+        open(file, place);
+      } else {
+        const cycle = [...path.slice(cycleStart).map(({ unit }) => unit.file), file];
+        const names = cycle.map(({ filename }) => baseName(filename));
+        reporter.error('import-cycle', place, `These files import each other: ${names.join(' -> ')}.`);
+      }
+    }
+
+    for (const source of roots) {
+      if (!wordLists.has(source)) open(source, startOf(source));
+      for (let top = path.at(-1); top; top = path.at(-1)) {
+        const { value: next } = top.imports.next();
+        if (next) follow(next);
+        else units.push((path.pop() as OpenUnit).unit);
+      }
+    }
+    return units;
   }
 
-  for (const source of sources) {
-    open(source, startOf(source));
-    for (let top = path.at(-1); top; top = path.at(-1)) {
-      const { value: next } = top.imports.next();
-      if (next) follow(next);
-      else units.push((path.pop() as OpenFile).assignments);
-    }
-  }
-  return units;
+  // A source may be the word list of a later one, so those that are surely grammars are read first.
+  const sure = sources.filter(({ filename }) => /\.phr$/i.test(filename));
+  if (sure.length < sources.length) unitsOf(sure);
+  return { units: unitsOf(sources) };
 }
