@@ -17,7 +17,7 @@ export function indexAttributes(list: readonly Attribute[], { reporter }: Scope)
 }
 
 /** `@` stands for the name of any math rule. A list hands on to its items those that are not its own. */
-function attributesOf(type: Type, isMapped: boolean): string[] {
+export function attributesOf(type: Type, isMapped: boolean): string[] {
   if (type.kind === 'list')
     return [...new Set(['delim', 'join', 'map', ...(isMapped ? [] : attributesOf(type.item, false))])];
   const numeric = ['@', 'precision', 'sig', 'lpad', 'rpad', 'format'];

@@ -18,10 +18,10 @@ export function buildCatalog(base: LangFile, files: LangFile[], job: Job): Catal
   const ownLocales = files.filter(({ source }) => source !== STDLIB).map(({ locale }) => locale);
   const locales = [...groupBy(ownLocales, ({ key }) => key).values()].map(([first]) => first as Locale);
   const messages: Message[] = [];
-  const shared = new NameTable<Message>('message', job);
-  const locals: Catalog['locals'] = new Map(
-    files.map(({ locale }) => [locale.language, new NameTable<Message>('message', job)]),
-  );
+  const newTable = (): NameTable<Message> =>
+    new NameTable<Message>('message', job).describedBy(({ parameters }) => ({ members: parameters }));
+  const shared = newTable();
+  const locals: Catalog['locals'] = new Map(files.map(({ locale }) => [locale.language, newTable()]));
   const ofBases = new NameTable<Message>('message', job);
   const localsOf = ({ file }: Wording): NameTable<Message> =>
     locals.get(file.locale.language) as NameTable<Message>;

@@ -8,7 +8,8 @@ import type { Line, LineOf } from '../ast.js';
 import { plainText } from '../ast.js';
 import { isBroken, reportChildren, reportMisplaced } from '../parse/outline.js';
 import { addRule } from './argument-rules.js';
-import type { Parameters, Type, Wording } from './catalog.js';
+import { attributesOf } from './attributes.js';
+import type { Parameter, Parameters, Type, Wording } from './catalog.js';
 import { anyString, leafOf, typeName } from './catalog.js';
 import { readPattern } from './pattern.js';
 
@@ -19,7 +20,14 @@ const findTypeName = nearMissFinder(TYPE_NAMES);
 export function declareParameters(wording: Wording, job: Job): Parameters {
   const { reporter } = job;
   function declare(lines: readonly LineOf<'argument'>[], depth: number): Parameters {
-    const parameters: Parameters = new NameTable('argument', job);
+    const parameters = new NameTable<Parameter>('argument', job).describedBy(({ type }) => {
+      const leaf = leafOf(type);
+      return {
+        type: typeName(type),
+        attributes: attributesOf(type, false),
+        members: leaf.kind === 'object' ? leaf.fields : undefined,
+      };
+    });
     for (const line of lines) {
       const { name, place, fallback } = line;
       const type = readType(line, depth);
