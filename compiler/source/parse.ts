@@ -46,7 +46,8 @@ export function parseText<Tree>(request: ParseRequest, reporter: Reporter): Pars
   try {
     return {
       ok: true,
-      tree: parser.parse(text, { ...extra, ...actionTools(place), peg$currPos: from }) as Tree,
+      // Not a spread, which is slow for the many small strings of a JSON grammar.
+      tree: parser.parse(text, Object.assign(actionTools(place), extra, { peg$currPos: from })) as Tree,
     };
   } catch (error) {
     const { code, offset, message } = error instanceof SyntaxFault ? error : explain(error, text);
