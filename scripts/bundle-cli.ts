@@ -8,7 +8,9 @@ const FOLDER = 'dist/cli';
 export async function bundleCli(): Promise<void> {
   const bundle = await rollup({
     input: `${FOLDER}/main.js`,
-    external: (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith(FOLDER),
+    // The language server starts a thread from a file beside it, so it stays where it is.
+    external: (id) =>
+      id.startsWith('../../editor/') || (!id.startsWith('.') && !isAbsolute(id) && !id.startsWith(FOLDER)),
     // So that a command loads no more of a door than it uses.
     treeshake: { moduleSideEffects: false },
   });

@@ -1,6 +1,6 @@
-import { OptionError } from '../../compiler/tools.js';
-import type { Call } from '../flags.js';
+import { serve } from '../../editor/node/serve.js';
 
-export async function run(_call: Call): Promise<boolean> {
-  throw new OptionError('lsp is not built yet.');
+export async function run(): Promise<boolean> {
+  serve();
+  return true;
 }

@@ -1,0 +1,157 @@
+// The text at the cursor is half typed, so the line says what is wanted there, and the model says what there is.
+
+import type { CompletionItem, CompletionList, Position } from 'vscode-languageserver';
+import { CompletionItemKind } from 'vscode-languageserver';
+import type { Mention } from '../../compiler/tools.js';
+import { dialectOf, type Offer } from './dialects.js';
+import { isDefined, isRule, offsetAt, rulesBefore } from './mentions.js';
+import type { View } from './workspace.js';
+
+type Table = Mention['table'];
+
+interface Choices {
+  labels: Iterable<string>;
+  kind: CompletionItemKind;
+  detail: string;
+}
+
+interface Cursor {
+  view: View;
+  offset: number;
+  word: string;
+  owner: string;
+}
+
+/** The client asks again as the word grows, so a large grammar need not send every name. */
+const MOST_ITEMS = 100;
+/** A whole JSON file may be one line. */
+const LONGEST_LINE = 400;
+
+export const TRIGGERS = ['{', '@', '#', '%', '.', '['];
+
+/** `line` is the text before the cursor, which may be newer than the model. */
+export function complete(view: View, position: Position, line: string): CompletionList {
+  const offset = offsetAt(view.file, position);
+  const items: CompletionItem[] = [];
+  let isIncomplete = false;
+  for (const [before, ...offers] of dialectOf(view.model.language).completions) {
+    const { word, owner = '' } = before.exec(line.slice(-LONGEST_LINE))?.groups ?? {};
+    if (word === undefined) continue;
+    const range = { start: { ...position, character: position.character - word.length }, end: position };
+    const fits = matcher(word);
+    for (const { labels, kind, detail } of offers.flatMap((offer) =>
+      choicesFor(offer, { view, offset, word, owner }),
+    )) {
+      const fitting = [...labels].filter((label) => fits.test(label));
+      if (fitting.length > MOST_ITEMS) {
+        isIncomplete = true;
+        // What starts with the word must not be crowded out.
+        if (word) fitting.sort((a, b) => Number(b.startsWith(word)) - Number(a.startsWith(word)));
+      }
+      for (const label of fitting.slice(0, MOST_ITEMS)) {
+        items.push({ label, kind, detail, textEdit: { range, newText: JSON.stringify(label).slice(1, -1) } });
+      }
+    }
+  }
+  return { isIncomplete, items };
+}
+
+/** Matches what holds the word's characters in order. */
+function matcher(word: string): RegExp {
+  const codes = Array.from(word, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+  return new RegExp(`^${codes.map((code) => `[^${code}]*${code}`).join('')}`, 'iu');
+}
+
+function choicesFor(offer: Offer, cursor: Cursor): Choices[] {
+  if (typeof offer !== 'string')
+    return [{ labels: offer.words, kind: CompletionItemKind.Keyword, detail: offer.are }];
+  if (offer === 'names') return names(cursor);
+  if (offer === 'attributes')
+    return [{ labels: attributes(cursor), kind: CompletionItemKind.Property, detail: 'attribute' }];
+  const [labels, detail] =
+    offer === 'variables' ? [variables(cursor), 'variable'] : [paths(argumentsAt(cursor)), 'argument'];
+  return [{ labels, kind: CompletionItemKind.Variable, detail }];
+}
+
+/** The tables of rules that a file takes names from. Another file's local rules are in none of them. */
+function tablesOf({ model, file }: View): Table[] {
+  const tables = new Set<Table>();
+  for (const mentions of [model.definitions, model.references]) {
+    for (const each of mentions) if (each.place.file === file && isRule(each)) tables.add(each.table);
+  }
+  return [...tables];
+}
+
+function names(cursor: Cursor): Choices[] {
+  const { view, word } = cursor;
+  const { noun, readsContext } = dialectOf(view.model.language);
+  const tables = tablesOf(view);
+  const keys = ([] as string[]).concat(...tables.map((table) => [...table.keys()]));
+  const dots = tables[0]?.kind === 'message' ? (/^\.*/.exec(word)?.[0] ?? '') : '';
+  const group = dots && groupAt(cursor, dots.length);
+  const labels = dots
+    ? keys.filter((key) => key.startsWith(group)).map((key) => dots + key.slice(group.length))
+    : keys;
+  const context = readsContext
+    ? view.model.references.filter((each) => !isDefined(each) && each.key !== word)
+    : [];
+  return [
+    { labels, kind: CompletionItemKind.Function, detail: noun },
+    {
+      labels: new Set(context.map(({ key }) => key)),
+      kind: CompletionItemKind.Variable,
+      detail: 'context key',
+    },
+  ];
+}
+
+/** What the dots of a relative id stand for. */
+function groupAt({ view, offset }: Cursor, dots: number): string {
+  const steps = rulesBefore(view, offset)[0]?.key.split('.') ?? [];
+  return steps
+    .slice(0, -dots)
+    .map((step) => `${step}.`)
+    .join('');
+}
+
+function variables({ view, offset }: Cursor): string[] {
+  const rules = rulesBefore(view, Infinity).map(({ place }) => place.offset);
+  const [from, to] = [
+    rules.find((start) => start <= offset) ?? 0,
+    rules.findLast((start) => start > offset) ?? Infinity,
+  ];
+  return view.model.definitions
+    .filter(({ table, place }) => table.kind === 'variable' && from < place.offset && place.offset < to)
+    .map(({ name }) => name);
+}
+
+function argumentsAt({ view, offset }: Cursor): Table | undefined {
+  const [message] = rulesBefore(view, offset);
+  return message?.table.about(message.key).members;
+}
+
+/** Each argument, and each of its fields after a dot. */
+function paths(table: Table | undefined): string[] {
+  return [...(table?.keys() ?? [])].flatMap((key) => [
+    key,
+    ...paths(table?.about(key).members).map((path) => `${key}.${path}`),
+  ]);
+}
+
+/** An argument takes the attributes of its type, and a message its arguments. */
+function attributes(cursor: Cursor): string[] {
+  const { view, owner } = cursor;
+  const steps = owner.split('.');
+  const last = steps.pop() as string;
+  const holder = steps.reduce((table, step) => table?.about(step).members, argumentsAt(cursor));
+  if (holder?.has(last)) return holder.about(last).attributes ?? [];
+
+  const dots = owner.search(/[^.]/);
+  const written = view.model.references.find(({ name, place }) => name === owner && place.file === view.file);
+  const id = dots > 0 ? groupAt(cursor, dots) + owner.slice(dots) : (written?.key ?? owner);
+  return paths(
+    tablesOf(view)
+      .find((table) => table.has(id))
+      ?.about(id).members,
+  );
+}

@@ -1,0 +1,104 @@
+import type { SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver';
+import type { Mention, NameKind } from '../../compiler/tools.js';
+import { gettext } from '../syntaxes/gettext.js';
+import { SYNTAXES } from '../syntaxes/index.js';
+import { scan } from '../syntaxes/scan.js';
+import { SCOPE, type Syntax } from '../syntaxes/syntax.js';
+import { dialectOf } from './dialects.js';
+import { isDefined } from './mentions.js';
+import type { View } from './workspace.js';
+
+const SCOPES_BY_TYPE: Record<string, string[]> = {
+  comment: [SCOPE.comment, SCOPE.blockComment],
+  string: [SCOPE.quoted, SCOPE.text],
+  number: [SCOPE.number],
+  operator: [SCOPE.operator, SCOPE.embedding],
+  keyword: [SCOPE.keyword, SCOPE.mark, SCOPE.constant],
+  regexp: [SCOPE.regexp, SCOPE.escape],
+  function: [SCOPE.rule],
+  namespace: [SCOPE.group],
+  parameter: [SCOPE.parameter],
+  variable: [SCOPE.variable],
+  property: [SCOPE.attribute, SCOPE.property],
+  method: [SCOPE.modifier],
+  type: [SCOPE.type],
+};
+const SCOPES_BY_KIND: Record<NameKind, string> = {
+  rule: SCOPE.rule,
+  message: SCOPE.rule,
+  group: SCOPE.group,
+  argument: SCOPE.parameter,
+  variable: SCOPE.variable,
+};
+
+export const LEGEND: SemanticTokensLegend = {
+  tokenTypes: Object.keys(SCOPES_BY_TYPE),
+  tokenModifiers: ['declaration'],
+};
+
+// Each character gets a colour: 0 for none, or else its type counted from 1, with this bit for a declaration.
+const DECLARATION = 0x80;
+const COLOURS = new Map(
+  Object.values(SCOPES_BY_TYPE).flatMap((scopes, i) => scopes.map((scope) => [scope, i + 1] as const)),
+);
+
+function syntaxOf({ model, file, entry }: View): Syntax | undefined {
+  if (/\.po$/i.test(file.filename)) return gettext;
+  const { name, extension } = model.language;
+  // What is left is a word list.
+  const isGrammar =
+    file.filename === entry || name !== 'phrase' || file.filename.toLowerCase().endsWith(extension);
+  return isGrammar ? SYNTAXES[name] : undefined;
+}
+
+/** The colours of the syntax, and over them what the model knows of each name. */
+export function semanticTokens(view: View): SemanticTokens {
+  const { model, file } = view;
+  const colours = new Uint8Array(file.text.length);
+  const paint = (scope: string, from: number, to: number, bits = 0): void => {
+    colours.fill((COLOURS.get(scope) as number) | bits, from, to);
+  };
+  const syntax = syntaxOf(view);
+  if (syntax) scan(syntax, file.text, paint);
+
+  const { readsContext } = dialectOf(model.language);
+  const paintName = (mention: Mention, bits: number): void => {
+    const { place, table } = mention;
+    if (place.file !== file) return;
+    // Only the model can tell the modifiers in phrase's {A.b} from a part of the name.
+    if (
+      file.text[place.end] === '.' &&
+      colours[place.end] === COLOURS.get(SCOPE.rule) &&
+      table.kind === 'rule'
+    ) {
+      paint(SCOPE.modifier, place.end, file.text.indexOf('}', place.end));
+    }
+    const isContext = readsContext && bits === 0 && !isDefined(mention);
+    paint(isContext ? SCOPE.parameter : SCOPES_BY_KIND[table.kind], place.offset, place.end, bits);
+  };
+  for (const mention of model.references) paintName(mention, 0);
+  for (const mention of model.definitions) paintName(mention, DECLARATION);
+  return { data: encode(file.text, colours) };
+}
+
+function encode(text: string, colours: Uint8Array): number[] {
+  const data: number[] = [];
+  let [linesPassed, lastStart] = [0, 0];
+  for (let at = 0; at < text.length; ) {
+    const [start, colour = 0] = [at++, colours[at - 1]];
+    if (text[start] === '\n') {
+      [linesPassed, lastStart] = [linesPassed + 1, at];
+    } else if (colour !== 0) {
+      while (colours[at] === colour && text[at] !== '\n') at++;
+      data.push(
+        linesPassed,
+        start - lastStart,
+        at - start,
+        (colour & ~DECLARATION) - 1,
+        Number(colour >= DECLARATION),
+      );
+      [linesPassed, lastStart] = [0, start];
+    }
+  }
+  return data;
+}

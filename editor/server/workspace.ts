@@ -1,0 +1,176 @@
+// Which grammars the open documents belong to, and the model of each.
+
+import type { CompileOptions, Host, Model, SourceFile } from '../../compiler/tools.js';
+import { analyse, baseName, findLanguage } from '../../compiler/tools.js';
+import { isClaimed } from './claims.js';
+import { dialectOf } from './dialects.js';
+import type { Disk } from './environment.js';
+import { type Files, folderOf } from './files.js';
+
+export interface Grammar {
+  entry: string;
+  options: CompileOptions;
+  model: Model;
+  /** The files that it asked for, found or not. */
+  asked: Set<string>;
+}
+
+/** A file, in one grammar that reads it. */
+export interface View extends Grammar {
+  file: SourceFile;
+}
+
+export class Workspace {
+  folders: string[] = [];
+  options: CompileOptions = {};
+  readonly #fresh = new Map<string, Grammar>();
+  /** The grammars of the open documents, which may be an edit behind. */
+  #latest: Grammar[] = [];
+  #readersOfOpen: Promise<string[]> | undefined;
+  #onDisk: Promise<string[]> | undefined;
+
+  constructor(
+    readonly files: Files,
+    private readonly disk: Disk | undefined,
+  ) {}
+
+  noteEdit(filename: string): void {
+    for (const [entry, { asked }] of this.#fresh) if (asked.has(filename)) this.#fresh.delete(entry);
+  }
+
+  /** For when any file may have changed. `haveMoved` says that some may have come or gone on the disk too. */
+  forget({ haveMoved = false } = {}): void {
+    this.#fresh.clear();
+    this.#readersOfOpen = undefined;
+    if (haveMoved) this.#onDisk = undefined;
+  }
+
+  /** The grammars that the open documents belong to. */
+  async current(): Promise<Grammar[]> {
+    this.#readersOfOpen ??= this.#findReaders([...this.files.open.keys()]);
+    const entries = new Set([...(await this.#readersOfOpen), ...this.files.open.keys()]);
+    const grammars = await this.#outermost([...entries]);
+    const open = [...this.files.open.keys()];
+    this.#latest = grammars.filter(({ asked }) => open.some((filename) => asked.has(filename)));
+    return this.#latest;
+  }
+
+  /** Every grammar that reads one of these files, open or not. */
+  async readersOf(filenames: string[]): Promise<Grammar[]> {
+    const grammars = await this.#outermost([
+      ...new Set([...(await this.#findReaders(filenames)), ...filenames]),
+    ]);
+    return grammars.filter(({ asked }) => filenames.some((filename) => asked.has(filename)));
+  }
+
+  async view(uri: string): Promise<View | undefined> {
+    return viewIn(await this.current(), this.files.filenameOf(uri));
+  }
+
+  /** As `view`, but it takes a model that is an edit behind over waiting for a new one. */
+  async quickView(uri: string): Promise<View | undefined> {
+    return viewIn(this.#latest, this.files.filenameOf(uri)) ?? this.view(uri);
+  }
+
+  /** The options that make a grammar of a file, unless it is none. */
+  #optionsFor(filename: string): CompileOptions | undefined {
+    const chosen = this.files.open.get(filename)?.languageId.replace(/^phrasemill-/, '');
+    const byExtension = findLanguage(filename);
+    const language = byExtension ?? (chosen ? findLanguage('', chosen) : undefined);
+    if (!language || !isClaimed(language.name, this.files.skim(filename))) return undefined;
+    return byExtension ? this.options : ({ ...this.options, language: language.name } as CompileOptions);
+  }
+
+  /** The grammars of those entries that are not a part of another's. */
+  async #outermost(entries: string[]): Promise<Grammar[]> {
+    let grammars: Grammar[] = [];
+    const holds = ({ model }: Grammar, entry: string): boolean =>
+      (findLanguage(entry) ?? model.language) === model.language &&
+      model.files.some(
+        ({ filename, text }) => filename === entry && !dialectOf(model.language).standsAlone?.(text),
+      );
+    for (const entry of entries) {
+      if (grammars.some((grammar) => holds(grammar, entry))) continue;
+      const grammar = this.#fresh.get(entry) ?? (await this.#analyse(entry));
+      if (grammar) grammars = [...grammars.filter((other) => !holds(grammar, other.entry)), grammar];
+    }
+    return grammars;
+  }
+
+  async #analyse(entry: string): Promise<Grammar | undefined> {
+    const options = this.#optionsFor(entry);
+    if (!options) return undefined;
+    const asked = new Set<string>();
+    const below = this.files.openHost();
+    const host: Host = {
+      ...below,
+      read(filename) {
+        asked.add(filename);
+        return below.read(filename);
+      },
+    };
+    const grammar = {
+      entry,
+      options,
+      asked,
+      model: await analyse({ host, units: [{ filename: entry }] }, options),
+    };
+    this.#fresh.set(entry, grammar);
+    return grammar;
+  }
+
+  /** The grammars that may read these files, at any remove and the furthest first, told without parsing them. */
+  async #findReaders(filenames: string[]): Promise<string[]> {
+    const { disk } = this;
+    this.#onDisk ??= Promise.all(this.folders.map((folder) => disk?.findGrammars(folder) ?? [])).then((all) =>
+      all.flat(),
+    );
+    const candidates = new Set([...(await this.#onDisk), ...this.files.open.keys()]);
+    for (const filename of filenames) for (const each of this.#neighboursOf(filename)) candidates.add(each);
+    const readers = [...candidates].flatMap((filename) => {
+      const language = findLanguage(filename);
+      return language ? [{ filename, text: this.files.skim(filename), dialect: dialectOf(language) }] : [];
+    });
+
+    const found = new Set(filenames);
+    const order: string[] = [];
+    for (const filename of found) {
+      for (const reader of readers) {
+        if (reader.filename === filename) continue;
+        if (
+          reader.text.includes(baseName(filename)) ||
+          reader.dialect.mayFind?.(reader, filename, this.options)
+        ) {
+          found.add(reader.filename);
+          order.push(reader.filename);
+        }
+      }
+    }
+    return [...new Set(order.reverse())];
+  }
+
+  /** A file that was opened with no folder may still be read by a grammar beside it, or one folder up. */
+  #neighboursOf(filename: string): string[] {
+    const host = this.files.openHost();
+    return [folderOf(filename), folderOf(folderOf(filename))].flatMap((folder) => {
+      try {
+        return host.list(folder, '').filter((each) => findLanguage(each));
+      } catch {
+        return [];
+      }
+    });
+  }
+}
+
+/** A grammar may only have looked into a file, so one that has names from it comes first. */
+function viewIn(grammars: Grammar[], filename: string): View | undefined {
+  const views = grammars.flatMap((grammar) => {
+    const file = grammar.model.files.find((each) => each.filename === filename);
+    return file && isClaimed(findLanguage(filename)?.name ?? '', file.text) ? [{ ...grammar, file }] : [];
+  });
+  return (
+    views.find(({ entry }) => entry === filename) ??
+    views.find(({ model, file }) => model.definitions.some(({ place }) => place.file === file)) ??
+    views[0]
+  );
+}
