@@ -2,6 +2,7 @@ import { GMGEN_OPTIONS, type GmgenOptions } from './gmgen/options.js';
 import type { Language } from './language.js';
 import { LIBGLOCAL_OPTIONS, type LibglocalOptions } from './libglocal/options.js';
 import { PHRASE_OPTIONS, type PhraseOptions } from './phrase/options.js';
+import { TRACERY_OPTIONS, type TraceryOptions } from './tracery/options.js';
 
 /** The one table of languages. The first is that of a source given as a bare string. */
 export const LANGUAGES = [
@@ -15,12 +16,19 @@ export const LANGUAGES = [
     options: LIBGLOCAL_OPTIONS,
     load: () => import('./libglocal/index.js'),
   },
+  {
+    name: 'tracery',
+    extension: '.tracery',
+    options: TRACERY_OPTIONS,
+    load: () => import('./tracery/index.js'),
+  },
 ] as const satisfies readonly Language[];
 
 export interface LanguageOptions {
   phrase?: PhraseOptions | undefined;
   gmgen?: GmgenOptions | undefined;
   libglocal?: LibglocalOptions | undefined;
+  tracery?: TraceryOptions | undefined;
 }
 
 export type LanguageName = (typeof LANGUAGES)[number]['name'];

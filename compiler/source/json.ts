@@ -39,6 +39,8 @@ export interface JsonObject {
 }
 
 const MOST_ERRORS = 100;
+/** The group is set for a sound escape. The library leaves any other out of a string's value. */
+const ESCAPE = /\\(?:(["\\/bfnrt]|u[\dA-Fa-f]{4})|u[\dA-Fa-f]*|.)/gsu;
 
 const MESSAGES: Record<ReturnType<typeof printParseErrorCode>, string> = {
   InvalidSymbol: 'This is not JSON. Names and texts stand in double quotes.',
@@ -127,6 +129,12 @@ function scalar(value: unknown, place: Place): Json {
 
 function reportFault(fault: keyof typeof MESSAGES, place: Place, reporter: Reporter): void {
   const token = place.file.text.slice(place.offset, place.end);
+  const bad = fault === 'InvalidEscapeCharacter' && [...token.matchAll(ESCAPE)].find(([, sound]) => !sound);
+  if (bad) {
+    const message = `${bad[0]} is no JSON escape. Write a backslash as \\\\, as in \\${bad[0]}.`;
+    reporter.error('json-syntax', partOf(place, bad.index, bad[0].length), message);
+    return;
+  }
   // Inside a string, a look-alike is ordinary text, unless it was meant to end the string.
   const index = token.search(token.startsWith('"') ? /[”＂][\s,:\]}]*$/ : /[^ -~]/);
   const lookalike = explainLookalike(token.charAt(index));
@@ -139,11 +147,22 @@ export function placesIn({
   value,
   place: { file, offset: quote },
 }: JsonString): (offset: number, end?: number) => Place {
-  const offsets = [quote + 1];
+  const sticky = new RegExp(ESCAPE, 'suy');
+  function escapeAt(offset: number): RegExpExecArray | null {
+    sticky.lastIndex = offset;
+    return file.text[offset] === '\\' ? sticky.exec(file.text) : null;
+  }
+  function pastUnsound(offset: number): number {
+    let next = offset;
+    for (let found = escapeAt(next); found && !found[1]; found = escapeAt(next)) next += found[0].length;
+    return next;
+  }
+
+  const offsets = [pastUnsound(quote + 1)];
   function inFile(offset: number): number {
     while (offsets.length <= Math.min(offset, value.length)) {
       const last = offsets.at(-1) as number;
-      offsets.push(last + (file.text[last] !== '\\' ? 1 : file.text[last + 1] === 'u' ? 6 : 2));
+      offsets.push(pastUnsound(last + (escapeAt(last)?.[0].length ?? 1)));
     }
     return Math.min(offsets[Math.min(offset, value.length)] as number, file.text.length);
   }

@@ -53,3 +53,8 @@ export function foldCase(text: string): string {
 export function capitaliseAll(text: string): string {
   return text.replace(/[\p{L}\p{N}](?:['’]?[\p{L}\p{N}\p{M}])*/gu, (word) => capitaliseFirst(word));
 }
+
+/** As `capitaliseFirst`, but the `((name))` that Tracery prints for a missing symbol stays as it is. */
+export function capitalise(text: string): string {
+  return text.startsWith('((') ? text : capitaliseFirst(text);
+}

@@ -71,6 +71,12 @@ const KNOWLEDGE = {
       ).replace('r0', 'm'),
     lookalike: `${LANG_HEAD}\tm a\n\t\t＄n int`,
   },
+  tracery: {
+    fixture: 'harbour.tracery',
+    saying: (text) => JSON.stringify({ origin: text.replace(/[#[\]\\]/g, '\\$&') }),
+    nested: (depth) => JSON.stringify({ origin: `${'#[a:'.repeat(depth)}x${']a#'.repeat(depth)}` }),
+    lookalike: '{ "origin": “a” }',
+  },
 };
 
 export const SAMPLES = LANGUAGES.map(({ name, extension }) => {

@@ -1,0 +1,77 @@
+import type { Code, Declaration, HelperName } from '../../../emit/code.js';
+import { helper, join, js, local, NOTHING } from '../../../emit/code.js';
+import { contextValue } from '../../../emit/context-value.js';
+import { literal, placeText } from '../../../emit/literals.js';
+import type { Entry } from '../../../model/exports.js';
+import { generateSampler } from '../../../sampler/generate/index.js';
+import type { Fragment, Scope } from '../../../sampler/generate/scope.js';
+import type { Parameter } from '../../../sampler/generate/state.js';
+import { counted, METER } from '../../../sampler/generate/state.js';
+import type { Custom, Node } from '../../../sampler/tree.js';
+import type { TraceryGrammar } from '../analyse/index.js';
+import type { Operation, OriginalModifier } from '../analyse/rules.js';
+import { emitActing, emitGiven, emitRead, stacksParameter } from './stacks.js';
+
+const MODIFIERS: Parameter = {
+  local: local('modifiers'),
+  type: js`Record<string, unknown> | undefined`,
+  initial: js`options?.modifiers`,
+};
+
+const ORIGINALS: Record<OriginalModifier, HelperName> = {
+  a: 'originalA',
+  s: 'originalS',
+  ed: 'originalEd',
+  firstS: 'originalFirstS',
+  capitalize: 'originalCapitalize',
+  capitalizeAll: 'originalCapitalizeAll',
+};
+
+export function generate(grammar: TraceryGrammar): Map<Entry, Declaration> {
+  const parameters = [stacksParameter(grammar.stacks), MODIFIERS];
+  return generateSampler(grammar, { emitCustom, parameters, levels: Infinity });
+}
+
+function emitCustom({ construct, children, place }: Custom<Operation>, scope: Scope): Fragment {
+  const [inner] = children as [Node];
+  const primary = (code: Code): Fragment => ({ code, form: 'primary' });
+  const call = (name: HelperName, ...values: Code[]): Fragment =>
+    primary(js`${helper(name)}(${join(values)})`);
+  const count = (text: Code): Code =>
+    'isCounted' in construct && construct.isCounted ? counted(text, place) : text;
+
+  switch (construct.kind) {
+    case 'read':
+      return emitRead(construct.stack, inner, count, scope);
+    case 'given':
+      return emitGiven(construct.name, count);
+    case 'acting':
+      return emitActing(construct, children, scope);
+    case 'original':
+      return call(ORIGINALS[construct.modifier], scope.expression(inner));
+    case 'replace': {
+      const texts = join([construct.old, construct.replacement].map(literal));
+      return construct.isCounted
+        ? call('replaceCounted', METER, placeText(place), scope.expression(inner), texts)
+        : primary(js`${scope.primary(inner)}.replaceAll(${texts})`);
+    }
+    case 'supplied': {
+      const { name, parameters } = construct;
+      const modifier = contextValue(MODIFIERS.local, name);
+      return call(
+        'applyModifier',
+        modifier,
+        literal(name),
+        scope.expression(inner),
+        ...parameters.map(literal),
+      );
+    }
+    case 'counted':
+      return primary(counted(scope.expression(inner), place));
+    case 'metered': {
+      const frames = construct.frames > 1 ? js`, ${construct.frames}` : NOTHING;
+      const start = js`${helper('descend')}(${METER}, ${placeText(place)}, ${construct.steps}${frames})`;
+      return primary(js`(${start}, ${helper('ascend')}(${METER}, ${scope.expression(inner)}${frames}))`);
+    }
+  }
+}

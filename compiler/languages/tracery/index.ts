@@ -1,0 +1,2 @@
+export { analyse } from './analyse/index.js';
+export { generate } from './generate/index.js';

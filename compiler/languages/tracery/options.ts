@@ -1,0 +1,8 @@
+import { type OptionRule, objectOf, oneOf } from '../../option-rules.js';
+
+export interface TraceryOptions {
+  /** `'original'` gives the modifiers of tracery-grammar, faults included. The default is `'corrected'`. */
+  modifiers?: 'corrected' | 'original' | undefined;
+}
+
+export const TRACERY_OPTIONS: OptionRule = objectOf({ modifiers: oneOf(['corrected', 'original']) });
