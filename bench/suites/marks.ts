@@ -1,5 +1,5 @@
+import { compile } from '../../compiler/index.js';
 import { seeded } from '../../runtime/index.js';
-import { compile } from '../support/built-package.js';
 import type { Row } from '../support/row.js';
 import { ship } from '../support/ship.js';
 import { against, timeCalls, timeTasks } from '../support/time.js';

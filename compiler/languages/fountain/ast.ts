@@ -1,7 +1,6 @@
 // What syntax.peggy makes. Parentheses around a single alternative leave no trace.
 
 import type { Place } from '../../source/source-file.js';
-import type { Production } from './analyse/resolve.js';
 
 export interface Statement {
   name: string;
@@ -52,7 +51,7 @@ export interface Call {
   name: string;
   arguments: Variable[];
   /** Set by the generator, where it writes the production in place of the call. */
-  inlined?: Production;
+  inlined?: Definition & { name: string; place: Place };
   place: Place;
 }
 

@@ -9,7 +9,7 @@ import { chargeFor } from './steps.js';
 export function emitCall(call: Call, scope: Scope): Code[] {
   const { inlined } = call;
   if (inlined) {
-    const inner = { ...scope, production: inlined };
+    const inner = { ...scope, production: { ...scope.production, ...inlined } };
     return [chargeFor(inlined.body, inlined.place, inner), ...scope.emit(inlined.body, inner)];
   }
   const { routines, graph, exit } = scope;
