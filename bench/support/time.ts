@@ -35,7 +35,7 @@ export function timeCalls<Name extends string>(contenders: Record<Name, () => st
   return Object.fromEntries(runners.map(({ name, times }) => [name, median(times)])) as Record<Name, number>;
 }
 
-export function duration(nanoseconds: number): string {
+function duration(nanoseconds: number): string {
   const [scale, unit] = nanoseconds < 1e3 ? [1, 'ns'] : nanoseconds < 1e6 ? [1e3, 'µs'] : [1e6, 'ms'];
   return `${Number((nanoseconds / scale).toPrecision(3))} ${unit}`;
 }

@@ -6,7 +6,7 @@ import type { Reporter } from '../source/diagnostics.js';
 import type { Cost, Node, Rule } from './tree.js';
 import { childrenOf, groupRules } from './tree.js';
 
-export const FREE: Cost = { length: 0, finalLength: 0, steps: 0, size: 0, frames: 0, levels: 0, retries: 0 };
+const FREE: Cost = { length: 0, finalLength: 0, steps: 0, size: 0, frames: 0, levels: 0, retries: 0 };
 const ENDLESS: Cost = {
   length: Infinity,
   finalLength: Infinity,

@@ -11,7 +11,7 @@ import { emitDeal } from './deck.js';
 import type { Fragment, Scope } from './scope.js';
 
 /** What a rule starts with, under whatever only rewrites, redraws or remembers its text. */
-export function startOfRule(node: Node): Node {
+function startOfRule(node: Node): Node {
   const isWrapper =
     node.kind === 'once' || node.kind === 'modified' || (node.kind === 'custom' && !node.label);
   const [only, other] = isWrapper && !node.written ? childrenOf(node) : [];

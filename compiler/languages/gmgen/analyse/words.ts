@@ -4,7 +4,7 @@ import { hasMatches } from './expression.js';
 
 const NOT_IN_WORD = /[^\w\u00c0-\u1fff\u3040-\ud7ff\uf900-\ufdcf-]/;
 
-export function fitsInWord(text: string): boolean {
+function fitsInWord(text: string): boolean {
   return !NOT_IN_WORD.test(text);
 }
 
