@@ -6,7 +6,9 @@ import { FileError } from './file-error.js';
 /** A source map has no comments, so this field, which comes first, marks it as ours. */
 export const MAP_MARK = { x_generator: 'phrasemill' } as const;
 
-const MARKS = [HEADER_START, JSON.stringify(MAP_MARK).slice(0, -1)];
+/** The first line of a gettext template. */
+export const TEMPLATE_MARK = '# Phrase rules, extracted by phrasemill.';
+const MARKS = [HEADER_START, TEMPLATE_MARK, JSON.stringify(MAP_MARK).slice(0, -1)];
 
 export interface Output {
   path: string;
