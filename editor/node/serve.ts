@@ -1,25 +1,7 @@
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { glob } from 'tinyglobby';
 import { createConnection } from 'vscode-languageserver/node';
-import { DiskHost } from '../../compiler/node/index.js';
-import { LANGUAGES } from '../../compiler/tools.js';
-import type { Disk } from '../server/environment.js';
 import { startServer } from '../server/index.js';
+import { DISK } from './disk.js';
 import { threadedSampler } from './threaded-sampler.js';
-
-const DISK: Disk = {
-  openHost: () => new DiskHost(),
-  filenameOf: (uri) => (uri.startsWith('file:') ? fileURLToPath(uri) : undefined),
-  uriOf: (filename) => pathToFileURL(filename).href,
-  async findGrammars(folder) {
-    const found = await glob(
-      LANGUAGES.map(({ extension }) => `**/*${extension}`),
-      { cwd: folder, absolute: true, caseSensitiveMatch: false, ignore: ['**/node_modules/**'] },
-    );
-    const host = new DiskHost();
-    return found.map((filename) => host.identify(filename));
-  },
-};
 
 /** Runs the language server on standard input and output, until the client leaves. */
 export function serve(): void {

@@ -2,7 +2,7 @@
 
 import type { CompileOptions, SourceFile } from '../../compiler/tools.js';
 import { baseName, MODIFIER_NAMES } from '../../compiler/tools.js';
-import { folderOf } from './files.js';
+import { folderOf } from './overlay.js';
 
 /** A kind of name from the model, or fixed words. */
 export type Offer =
@@ -32,7 +32,10 @@ export interface Dialect {
 
 const MODIFIERS: Offer = { words: MODIFIER_NAMES, are: 'modifier' };
 const BASE_LINE = /^[^\S\n]*base[^\S\n]+lang\s/m;
-const isCatalogue = (filename: string): boolean => /\.po$/i.test(filename);
+
+export function isCatalogue(filename: string): boolean {
+  return /\.po$/i.test(filename);
+}
 
 const DIALECTS: Record<string, Dialect> = {
   phrase: {

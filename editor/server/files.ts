@@ -1,45 +1,7 @@
 import { TextDocument, type TextDocumentContentChangeEvent } from 'vscode-languageserver-textdocument';
-import type { Host } from '../../compiler/tools.js';
-import { baseName, decodeText, isListed, memoryHost, Reporter } from '../../compiler/tools.js';
+import { decodeText, type Host, Reporter } from '../../compiler/tools.js';
 import type { Disk } from './environment.js';
-
-const NO_DISK: Host = {
-  ...memoryHost([]),
-  read() {
-    throw new Error('it does not exist');
-  },
-};
-
-/** A host that reads `textOf` before `below`. `filenames` are those that have such a text. */
-export function overlay(
-  filenames: string[],
-  textOf: (filename: string) => string | undefined,
-  below: Host = NO_DISK,
-): Host {
-  return {
-    // Each file gets one name, so that names can be compared.
-    resolve: (from, path) => below.identify(below.resolve(from, path)),
-    identify: (filename) => filename,
-    read: (filename) => textOf(filename) ?? below.read(filename),
-    list(folder, extension) {
-      const inside = folder.replace(/[\\/]$/, '');
-      const above = filenames.filter(
-        (name) => folderOf(name) === inside && isListed(baseName(name), extension),
-      );
-      try {
-        const listed = below.list(folder, extension).map((name) => below.identify(name));
-        return [...new Set([...listed, ...above])].sort();
-      } catch (error) {
-        if (above.length === 0) throw error;
-        return above.sort();
-      }
-    },
-  };
-}
-
-export function folderOf(filename: string): string {
-  return filename.slice(0, -baseName(filename).length - 1);
-}
+import { NO_DISK, overlay } from './overlay.js';
 
 /** The open documents, over the disk. */
 export class Files {

@@ -108,9 +108,10 @@ function followFiles(connection: Connection, workspace: Workspace): void {
   });
   // Not every client watches the disk, so a save is also a time to look at it again.
   connection.onDidSaveTextDocument(() => startAfresh());
-  connection.onDidChangeWatchedFiles(({ changes }) =>
-    startAfresh(changes.some(({ type }) => type !== FileChangeType.Changed)),
-  );
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    const felt = changes.filter(({ uri }) => workspace.dependsOn(files.filenameOf(uri)));
+    if (felt.length > 0) startAfresh(felt.some(({ type }) => type !== FileChangeType.Changed));
+  });
 }
 
 function answerRequests(connection: Connection, workspace: Workspace, environment: Environment): void {

@@ -5,9 +5,9 @@ import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { Mention, Model, Place } from '../../compiler/tools.js';
 import { analyse, baseName, isError, isUnread, remember } from '../../compiler/tools.js';
 import { mayBeComposed } from './composed-names.js';
-import { overlay } from './files.js';
 import { allMentions, isDefined, isSame, mentionAt, placeKey, rangeOf, within } from './mentions.js';
 import { findUses, type Uses } from './navigation.js';
+import { overlay } from './overlay.js';
 import type { View, Workspace } from './workspace.js';
 
 interface Edit {

@@ -3,7 +3,7 @@
 import type { CompileOptions, Field, SourceFile, ValueType } from '../../compiler/tools.js';
 import { analyse, fieldsRead, instantiate, withoutErrors } from '../../compiler/tools.js';
 import type { TextGenerator } from '../../runtime/generator.js';
-import { overlay } from './files.js';
+import { overlay } from './overlay.js';
 
 export interface SampleRequest {
   files: SourceFile[];

@@ -4,7 +4,7 @@ import { gettext } from '../syntaxes/gettext.js';
 import { SYNTAXES } from '../syntaxes/index.js';
 import { scan } from '../syntaxes/scan.js';
 import { SCOPE, type Syntax } from '../syntaxes/syntax.js';
-import { dialectOf } from './dialects.js';
+import { dialectOf, isCatalogue } from './dialects.js';
 import { isDefined } from './mentions.js';
 import type { View } from './workspace.js';
 
@@ -43,7 +43,7 @@ const COLOURS = new Map(
 );
 
 function syntaxOf({ model, file, entry }: View): Syntax | undefined {
-  if (/\.po$/i.test(file.filename)) return gettext;
+  if (isCatalogue(file.filename)) return gettext;
   const { name, extension } = model.language;
   // What is left is a word list.
   const isGrammar =

@@ -3,9 +3,10 @@
 import type { CompileOptions, Host, Model, SourceFile } from '../../compiler/tools.js';
 import { analyse, baseName, findLanguage } from '../../compiler/tools.js';
 import { isClaimed } from './claims.js';
-import { dialectOf } from './dialects.js';
+import { dialectOf, isCatalogue } from './dialects.js';
 import type { Disk } from './environment.js';
-import { type Files, folderOf } from './files.js';
+import type { Files } from './files.js';
+import { folderOf } from './overlay.js';
 
 export interface Grammar {
   entry: string;
@@ -36,6 +37,12 @@ export class Workspace {
 
   noteEdit(filename: string): void {
     for (const [entry, { asked }] of this.#fresh) if (asked.has(filename)) this.#fresh.delete(entry);
+  }
+
+  /** Whether a change of this file on the disk can matter. */
+  dependsOn(filename: string): boolean {
+    const mayBeFound = findLanguage(filename) !== undefined || isCatalogue(filename);
+    return mayBeFound || [...this.#latest, ...this.#fresh.values()].some(({ asked }) => asked.has(filename));
   }
 
   /** For when any file may have changed. `haveMoved` says that some may have come or gone on the disk too. */

@@ -1,0 +1,39 @@
+import { baseName, type Host, isListed, memoryHost } from '../../compiler/tools.js';
+
+export const NO_DISK: Host = {
+  ...memoryHost([]),
+  read() {
+    throw new Error('it does not exist');
+  },
+};
+
+/** A host that reads `textOf` before `below`. `filenames` are those that have such a text. */
+export function overlay(
+  filenames: string[],
+  textOf: (filename: string) => string | undefined,
+  below: Host = NO_DISK,
+): Host {
+  return {
+    // Each file gets one name, so that names can be compared.
+    resolve: (from, path) => below.identify(below.resolve(from, path)),
+    identify: (filename) => filename,
+    read: (filename) => textOf(filename) ?? below.read(filename),
+    list(folder, extension) {
+      const inside = folder.replace(/[\\/]$/, '');
+      const above = filenames.filter(
+        (name) => folderOf(name) === inside && isListed(baseName(name), extension),
+      );
+      try {
+        const listed = below.list(folder, extension).map((name) => below.identify(name));
+        return [...new Set([...listed, ...above])].sort();
+      } catch (error) {
+        if (above.length === 0) throw error;
+        return above.sort();
+      }
+    },
+  };
+}
+
+export function folderOf(filename: string): string {
+  return filename.slice(0, -baseName(filename).length - 1);
+}

@@ -1,0 +1,30 @@
+-- Edits main.phr through Neovim's own client, and prints what it saw as JSON.
+local seen = {}
+local client = vim.lsp.start_client({ cmd = { vim.env.NODE, vim.env.CLI, 'lsp' }, root_dir = vim.fn.getcwd() })
+vim.cmd('edit main.phr')
+vim.lsp.buf_attach_client(0, client)
+
+local function wait_for_diagnostics(count)
+  assert(vim.wait(30000, function() return #vim.diagnostic.get(0) == count end, 10), 'the diagnostics did not come')
+end
+
+local function ask(method, extra)
+  local params = vim.tbl_extend('force', vim.lsp.util.make_position_params(0, 'utf-16'), extra or {})
+  return vim.lsp.buf_request_sync(0, 'textDocument/' .. method, params, 30000)[client].result
+end
+
+wait_for_diagnostics(1)
+local slip = vim.diagnostic.get(0)[1]
+local line = vim.fn.getline(slip.lnum + 1)
+seen.underlined = line:sub(slip.col + 1, slip.end_col)
+
+vim.api.nvim_win_set_cursor(0, { slip.lnum + 1, slip.col + 1 })
+local range = vim.lsp.util.make_range_params(0, 'utf-16').range
+vim.lsp.util.apply_workspace_edit(ask('codeAction', { range = range, context = { diagnostics = {} } })[1].edit, 'utf-16')
+wait_for_diagnostics(0)
+
+seen.hover = ask('hover').contents.value
+seen.definition = vim.fn.fnamemodify(vim.uri_to_fname(ask('definition')[1].uri), ':t')
+vim.lsp.util.apply_workspace_edit(ask('rename', { newName = 'BEAST' }), 'utf-16')
+vim.cmd('silent wall')
+io.stdout:write(vim.fn.json_encode(seen))
