@@ -2,7 +2,7 @@
 
 export { analyse, isCompanion, type Model, withoutErrors } from './analyse.js';
 export { helperModule } from './emit/helpers.js';
-export { findLanguage, LANGUAGES } from './languages/index.js';
+export { findLanguage, LANGUAGES, type LanguageName } from './languages/index.js';
 export { figure } from './limits.js';
 export { type Export, exportName, type Field, fieldsRead, type ValueType } from './model/exports.js';
 export type { Mention, NameKind } from './model/names.js';

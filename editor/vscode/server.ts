@@ -1,0 +1,3 @@
+import { serve } from '../node/serve.js';
+
+serve();
