@@ -1,6 +1,7 @@
 import { JSON_ESCAPE, jsonHolding } from './json.js';
 import { include, region, type Syntax, token } from './syntax.js';
 
+// Oniguruma nests one class in another, so inside a class, [ is written \x5b.
 export const tracery: Syntax = {
   ...jsonHolding([include('template')]),
   repository: {
@@ -15,8 +16,8 @@ export const tracery: Syntax = {
           [
             include('action'),
             JSON_ESCAPE,
-            token(/(\.[^.#("\\\n[]*)(?:\([^)#"\n]*\))?/, { 1: 'modifier' }),
-            token(/[^.#"\\\n[]+/, 'rule'),
+            token(/(\.[^.#("\\\n\x5b]*)(?:\([^)#"\n]*\))?/, { 1: 'modifier' }),
+            token(/[^.#"\\\n\x5b]+/, 'rule'),
           ],
         ),
         include('action'),
@@ -24,7 +25,7 @@ export const tracery: Syntax = {
     },
     action: region(
       [
-        /(\[)(?:([^:#"\\\n[\]]+)(:)(POP(?=\]))?)?/,
+        /(\[)(?:([^:#"\\\n\x5b\]]+)(:)(POP(?=\]))?)?/,
         { 1: 'embedding', 2: 'rule', 3: 'operator', 4: 'keyword' },
       ],
       [/\]|(?=["\n])/, { 0: 'embedding' }],
