@@ -1,4 +1,5 @@
 import { compile, evaluate, type Source } from '../../compiler/index.js';
+import { paraglideMessage } from '../support/paraglide.js';
 import { peer } from '../support/peer.js';
 import type { Row } from '../support/row.js';
 import { ship } from '../support/ship.js';
@@ -36,13 +37,21 @@ async function plural(): Promise<Row[]> {
   const theirGerman = new Peer('de').compile(
     '{name} hat {count, plural, one {# neue Nachricht} other {# neue Nachrichten}}.',
   );
+  const paraglide = await paraglideMessage<Inbox>(
+    '{name} has {count} new message.',
+    '{name} has {count} new messages.',
+  );
   const byHand = ({ name, count }: Inbox): string =>
     `${name} has ${count} new ${count === 1 ? 'message' : 'messages'}.`;
 
   const inputs = words(64, 'names').map((name, i) => ({ name, count: i % 16 }));
   const options = { locale: 'de-DE' };
   for (const input of inputs) {
-    if (alone(input) !== theirs(input) || translated(input, options) !== theirGerman(input)) {
+    if (
+      alone(input) !== theirs(input) ||
+      alone(input) !== paraglide.message(input) ||
+      translated(input, options) !== theirGerman(input)
+    ) {
       throw new Error('The contenders do not make the same text.');
     }
   }
@@ -53,6 +62,7 @@ async function plural(): Promise<Row[]> {
     theirs: () => theirs(next()),
     ourGerman: () => translated(next(), options),
     theirGerman: () => theirGerman(next()),
+    paraglide: () => paraglide.message(next()),
     byHand: () => byHand(next()),
   });
   const workload = 'libglocal: a name and a plural';
@@ -71,6 +81,13 @@ async function plural(): Promise<Row[]> {
       unit,
       detail: against(times.ourGerman, times.theirGerman),
     },
+    {
+      workload,
+      value: times.paraglide / times.ours,
+      unit: '× as fast as Paraglide JS',
+      detail: against(times.ours, times.paraglide),
+    },
+    { workload: 'Paraglide JS: that message', value: paraglide.gzipped, unit: 'bytes minified and gzipped' },
     {
       workload,
       value: times.ours / times.byHand,
