@@ -6,6 +6,7 @@ import { findLanguage, LANGUAGES } from './languages/index.js';
 import type { Frontend, Language } from './languages/language.js';
 import { reportBadExports } from './model/exports.js';
 import type { Analysed, Job } from './model/job.js';
+import type { Translatable } from './model/messages.js';
 import type { Mentions } from './model/names.js';
 import { OptionError } from './option-rules.js';
 import type { CompileOptions } from './options.js';
@@ -24,7 +25,7 @@ export interface Input {
 }
 
 /** What is known of a grammar. It survives errors, though it may then have fewer exports, or none. */
-export interface Model extends Analysed, Mentions {
+export interface Model extends Analysed, Mentions, Required<Translatable> {
   language: Language;
   /** The first is the one that was asked for, if that could be read. */
   files: SourceFile[];
@@ -70,7 +71,8 @@ export function analyseWith(frontend: Frontend, input: Input, options: CompileOp
     reporter,
     mentions: { definitions: [], references: [] },
   };
-  const grammar = reporter.errorCount === 0 ? frontend.analyse(job) : undefined;
+  const grammar: (Analysed & Translatable) | undefined =
+    reporter.errorCount === 0 ? frontend.analyse(job) : undefined;
   if (grammar) reportBadExports(grammar.exports, startOf(job.sources[0]), reporter);
 
   const read = new Set([...loaded, ...files.all()].filter((file) => file !== undefined));
@@ -83,6 +85,7 @@ export function analyseWith(frontend: Frontend, input: Input, options: CompileOp
     references: job.mentions.references.filter(({ place }) => read.has(place.file)),
     exports: grammar?.exports ?? [],
     details: () => grammar?.details?.() ?? {},
+    messages: () => grammar?.messages?.() ?? [],
     generate(form) {
       const { exports } = withoutErrors(model);
       const declarations = frontend.generate({ ...(grammar as Analysed), isObserved: form === 'observed' });

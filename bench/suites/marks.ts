@@ -29,20 +29,23 @@ async function threeDraws(): Promise<Row> {
 }
 
 async function wholeDeck(): Promise<Row> {
+  // The small deck is dealt ten times, so that both tasks last long enough to be disturbed alike.
   async function dealer(count: number): Promise<() => void> {
     const generate = await weighted('@deck', count, '{W}');
     return () => {
-      const options = { memory: {} };
-      for (let i = 0; i < count; i++) generate({}, options);
+      for (let dealt = 0; dealt < 20_000; dealt += count) {
+        const options = { memory: {} };
+        for (let i = 0; i < count; i++) generate({}, options);
+      }
     };
   }
   const time = await timeTasks(5, { large: await dealer(20_000), small: await dealer(2000) });
   return {
     workload: 'dealing a whole deck of 20,000',
-    value: time.large / time.small,
+    value: (10 * time.large) / time.small,
     unit: '× the time of 2,000',
     atMost: 20,
-    detail: against(time.large, time.small),
+    detail: against(time.large, time.small / 10),
   };
 }
 

@@ -1,6 +1,48 @@
-import { OptionError } from '../../compiler/tools.js';
+import { FileError, openGrammar, writeOutputs } from '../../compiler/node/index.js';
+import type { Diagnostic, Model } from '../../compiler/tools.js';
+import { findLanguage, isError, OptionError } from '../../compiler/tools.js';
+import { findGrammars, readOperand } from '../find-grammars.js';
 import type { Call } from '../flags.js';
+import { gettextTemplate } from '../gettext-template.js';
+import { withProgress } from '../progress.js';
+import { count, printDiagnostics, printNote } from '../terminal.js';
 
-export async function run(_call: Call): Promise<boolean> {
-  throw new OptionError('extract is not built yet.');
+export async function run({ operands, flags: { out }, options }: Call): Promise<boolean> {
+  // A catalogue starts as a copy of the template, mark and all.
+  if (out !== undefined && /\.po$/i.test(out)) {
+    throw new OptionError(
+      `--out takes a template (.pot). To bring ${out} up to date with one, use msgmerge.`,
+    );
+  }
+  const found = await findGrammars(
+    operands.map((operand) => readOperand(operand, options)),
+    options,
+  );
+  const grammars = found.filter(
+    (path) => (findLanguage(path, options.language)?.name ?? 'phrase') === 'phrase',
+  );
+  if (grammars.length === 0) throw new FileError(`Found no phrase grammars in ${operands.join(', ')}.`);
+
+  // The catalogues are left unread, since there may be none yet, or they may be what needs mending.
+  const alone = { ...options, phrase: { ...options.phrase, locales: [] } };
+  const messages: ReturnType<Model['messages']>[] = [];
+  const errors = new Map<string, Diagnostic>();
+  for (const [done, grammar] of grammars.entries()) {
+    const model = await withProgress({ done, total: grammars.length, label: grammar }, () =>
+      openGrammar(grammar, alone),
+    );
+    for (const error of model.diagnostics.filter(isError)) errors.set(JSON.stringify(error), error);
+    if (errors.size === 0) messages.push(model.messages());
+  }
+  printDiagnostics([...errors.values()]);
+  if (errors.size > 0) return false;
+
+  const content = gettextTemplate(messages.flat());
+  if (out === undefined) {
+    process.stdout.write(content);
+  } else {
+    writeOutputs([{ path: out, content }]);
+    printNote(`Wrote ${count(new Set(messages.flat().map(({ text }) => text)).size, 'rule')} to ${out}.`);
+  }
+  return true;
 }

@@ -14,4 +14,4 @@ export {
 } from './plugin-options.js';
 export { SignalFiles } from './signal-files.js';
 export { entryAt, isAffected, type Watched } from './watched.js';
-export { declarationsPath, MAP_MARK, type Output, writeOutputs } from './write-output.js';
+export { declarationsPath, MAP_MARK, type Output, TEMPLATE_MARK, writeOutputs } from './write-output.js';

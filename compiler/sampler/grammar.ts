@@ -25,6 +25,8 @@ export interface ExportedRule {
   isDefault: boolean;
   /** What the exported function carries as properties, for a pool to read. */
   figures?: { weight: number; combinations: number };
+  /** The rules that may run in its place, as translations do. Its context has their slots too. */
+  variants?: readonly Rule[];
   /** Where all exports share one context: the fields that this one can read. */
   reads?(): Field[];
 }
@@ -36,11 +38,17 @@ interface Typing {
   modifiers?: readonly string[];
 }
 
-function hasDeck(node: Node): boolean {
-  return (
-    (node.kind === 'choice' && node.deck !== undefined) ||
-    (node.kind !== 'text' && childrenOf(node).some(hasDeck))
-  );
+/** The rules that reach a deck. */
+export function findDealers(groups: readonly RuleGroup[]): Set<Rule> {
+  const dealers = new Set<Rule>();
+  function deals(node: Node): boolean {
+    if (node.kind === 'call') return dealers.has(node.rule);
+    if (node.kind === 'choice' && node.deck !== undefined) return true;
+    return node.kind !== 'text' && childrenOf(node).some(deals);
+  }
+  for (const { rules } of groups)
+    if (rules.some(({ body }) => deals(body))) for (const rule of rules) dealers.add(rule);
+  return dealers;
 }
 
 /** `inspect` shows the rules that are given here. */
@@ -50,9 +58,9 @@ export function samplerGrammar(
   { shared, modifiers = [] }: Typing = {},
 ): SamplerGrammar {
   const shown = new Set(exported.map(({ rule }) => rule));
-  const groups = groupRules(shown);
-  const { byRule, whole } = shared ? { byRule: undefined, whole: shared } : findContexts(groups);
-  const hasMemory = groups.some(({ rules }) => rules.some(({ body }) => hasDeck(body)));
+  const groups = groupRules([...shown, ...exported.flatMap(({ variants = [] }) => variants)]);
+  const { byRule, whole } = shared ? { byRule: undefined, whole: shared } : findContexts(groups, exported);
+  const hasMemory = findDealers(groups).size > 0;
   const options = hasMemory || modifiers.length > 0 ? { hasMemory, modifiers } : undefined;
   for (const context of [whole, ...(byRule?.values() ?? [])]) context.options = options;
   const entries = new Map<Entry, Rule>();

@@ -1,4 +1,5 @@
 import { figure, LIMITS } from '../limits.js';
+import { charsetOf, isCatalogue } from './catalogue-header.js';
 import type { Reporter } from './diagnostics.js';
 import { placeAt, type SourceFile, startOf } from './source-file.js';
 
@@ -27,16 +28,28 @@ export function decodeText(
   }
   if (typeof content === 'string') return content;
 
-  const label = markedEncoding(content) ?? encoding ?? unmarkedEncoding(content);
+  const marked = markedEncoding(content);
+  // Any bytes read as Latin-1, which shows a header's ASCII.
+  const rough = !marked && isCatalogue(filename) ? new TextDecoder('latin1').decode(content) : '';
+  const charset = charsetOf(rough);
+  const label = marked ?? charset ?? encoding ?? unmarkedEncoding(content);
   const text = tryDecode(content, label, { whole: true });
   if (text !== undefined) return text;
 
+  if (charset && tryDecode(new Uint8Array(), charset, { whole: true }) === undefined) {
+    const file = { filename, text: normalise(rough) };
+    const message = `The charset ${charset.toUpperCase()} is not known. Convert the catalogue with msgconv --to-code=UTF-8.`;
+    reporter.error('invalid-encoding', placeAt(file, Math.max(0, file.text.search(/charset=/i))), message);
+    return undefined;
+  }
+  const advice = charset
+    ? 'Save the catalogue so, or name its real charset in the Content-Type of its header.'
+    : 'Save the file as UTF-8, or name its encoding with the `encoding` option (--encoding on the command line), such as windows-1252 or shift_jis.';
   const file = { filename, text: normalise(longestValidStart(content, label)) };
   reporter.error(
     'invalid-encoding',
     placeAt(file, file.text.length),
-    `The bytes here are not ${label.toUpperCase()}. Save the file as UTF-8, or name its encoding with the ` +
-      '`encoding` option (--encoding on the command line), such as windows-1252 or shift_jis.',
+    `The bytes here are not ${label.toUpperCase()}. ${advice}`,
   );
   return undefined;
 }
@@ -72,9 +85,14 @@ function unmarkedEncoding(bytes: Uint8Array): string {
   return little >= big ? 'utf-16le' : 'utf-16be';
 }
 
-function tryDecode(bytes: Uint8Array, label: string, { whole }: { whole: boolean }): string | undefined {
-  const decoder = new TextDecoder(label, { fatal: true });
+/** Gives nothing for bytes that are not of that encoding, or for an encoding that is not known. */
+export function tryDecode(
+  bytes: Uint8Array,
+  label: string,
+  { whole }: { whole: boolean },
+): string | undefined {
   try {
+    const decoder = new TextDecoder(label, { fatal: true });
     // Streaming also avoids a shortcut in Node 20 that reads windows-1252 as Latin-1.
     return decoder.decode(bytes, { stream: true }) + (whole ? decoder.decode() : '');
   } catch {

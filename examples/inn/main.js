@@ -1,6 +1,7 @@
 import { seeded, unique } from 'phrasemill/runtime';
-import innName, { RUMOUR } from './grammars/inn.phr';
+import innName from './grammars/inn.phr';
 import describeKeeper from './grammars/keeper.gmgen';
+import rumour from './grammars/rumours.phr';
 import song from './grammars/song.fountain';
 import word from './grammars/tongue.ztl';
 import * as messages from './locales/en_US.lang';
@@ -37,8 +38,11 @@ function render() {
   };
   for (const [id, text] of Object.entries(texts)) byId(id).textContent = text;
 
-  const rumours = unique(RUMOUR, 2, { KEEPER: capitalise(keeper), TOWN: capitalise(town) }, options);
-  byId('rumours').replaceChildren(...rumours.map((rumour) => element('li', rumour)));
+  // The two calls share a memory, so the second takes nothing that the first was dealt.
+  const memory = {};
+  const names = { KEEPER: capitalise(keeper), TOWN: capitalise(town) };
+  const rumours = [1, 2].map(() => rumour(names, { ...options, memory }));
+  byId('rumours').replaceChildren(...rumours.map((text) => element('li', text)));
   byId('words').replaceChildren(
     ...MEANINGS.flatMap((meaning, i) => [element('dt', words[i]), element('dd', meaning({}, options))]),
   );

@@ -55,6 +55,35 @@ test('the page shows all five languages, and follows the seed and the language',
 
   await page.selectOption('#locale', 'de-DE');
   await shows('#welcome', /^Willkommen in [A-Z]/);
+  await shows('#rumours', /, dass .*, dass /);
+  await page.selectOption('#locale', 'pl-PL');
+  await shows('#rumours', /, że .*, że /);
+});
+
+test('two rumours never start alike', async () => {
+  const { page, shows } = await openExample();
+  await shows('#rumours', / that /);
+  for (let seed = 0; seed < 12; seed++) {
+    await page.fill('#seed', String(seed));
+    const rumours = await page.locator('#rumours li').allTextContents();
+    expect(new Set(rumours.map((rumour) => rumour.split(' ')[0])).size).toBe(2);
+  }
+});
+
+test('a word list and each change to the catalogues update the page, and a broken one shows in the overlay', async () => {
+  const { app, edit, shows, showsNoOverlay } = await openExample();
+  await shows('#inn', /^The /);
+  app.write('grammars/beasts.txt', 'Dodo\nDodo');
+  await shows('#inn', 'Dodo');
+  app.write('grammars/po/en_US.po', 'msgid "main = {_source} {_deed} {_place}."\nmsgstr "main = Added"');
+  await shows('#rumours', 'Added');
+  edit('grammars/po/en_US.po', 'Added', '| Edited');
+  await shows('vite-error-overlay .file', /en_US\.po:2:1[56]/);
+  edit('grammars/po/en_US.po', '| ', '');
+  await shows('#rumours', 'Edited');
+  await showsNoOverlay();
+  rmSync(app.path('grammars/po/en_US.po'));
+  await shows('#rumours', / that /);
 });
 
 test('editing a grammar of each language, or a file that one imports, updates the page', async () => {

@@ -10,7 +10,9 @@ import webpack from 'webpack';
 import esbuildPlugin from '../../dist/loaders/esbuild.js';
 import rollupPlugin from '../../dist/rollup-plugin/rollup.js';
 import vitePlugin from '../../dist/rollup-plugin/vite.js';
+import { catalogue } from '../phrase/catalogue.js';
 import { project } from '../support/project.js';
+import { startWatching } from '../support/running-cli.js';
 import { saveUntil } from '../support/save-until.js';
 
 /** Each starts watching, with its output inside the folder of the translations, and gives a way to stop. */
@@ -114,3 +116,34 @@ test.each(Object.entries(WATCHERS))(
     }
   },
 );
+
+const PHRASE_APP = {
+  'main.js': "export { default } from './a.phr';",
+  'a.phr': '@translations "./po"\nmain = Hello {PET}\n@lines PET = "./pets.txt"',
+  'pets.txt': 'cat',
+  'po/app.pot': '',
+};
+const german = (text) => catalogue('de', ['main = Hello {PET}', `main = ${text} {PET}`]).source;
+
+test.each(Object.entries(WATCHERS))('%s follows word lists and catalogues', async (_, start) => {
+  const app = project(PHRASE_APP);
+  const output = () => expect(app.read('out/main.js'));
+  onTestFinished(await start(app, () => {}));
+  await vi.waitFor(() => output().toContain('cat'), 20_000);
+  await saveUntil(app, 'pets.txt', 'ferret', () => output().toContain('ferret'));
+  for (const text of ['Hallo', 'Servus'])
+    await saveUntil(app, 'po/de.po', german(text), () => output().toContain(text));
+  rmSync(app.path('po/de.po'));
+  await vi.waitFor(() => output().not.toContain('Servus'), 20_000);
+});
+
+test('build --watch follows word lists and catalogues', async () => {
+  const app = project(PHRASE_APP);
+  const output = () => expect(app.read('out/a.js'));
+  await startWatching(app, 'build', 'a.phr', '--format', 'js', '--out-dir', 'out').prints('a.phr');
+  await saveUntil(app, 'pets.txt', 'ferret', () => output().toContain('ferret'));
+  for (const text of ['Hallo', 'Servus'])
+    await saveUntil(app, 'po/de.po', german(text), () => output().toContain(text));
+  rmSync(app.path('po/de.po'));
+  await vi.waitFor(() => output().not.toContain('Servus'), 20_000);
+});

@@ -55,6 +55,8 @@ export interface Assignment {
   production?: Production | undefined;
   /** All of it, where `place` is its name. */
   extent?: Place;
+  /** Where word lists gave its options: the `@lines` rule itself. */
+  written?: Assignment;
   place: Place;
 }
 

@@ -1,5 +1,5 @@
 import type { Reporter } from '../../../source/diagnostics.js';
-import { partAt } from '../../../source/embedded.js';
+import { partAt, textAt } from '../../../source/embedded.js';
 import { explainLookalike } from '../../../source/lookalikes.js';
 import type { Option, Production } from '../ast.js';
 
@@ -67,11 +67,7 @@ function reportBareWeights(options: Option[], reporter: Reporter): void {
     const last = parts.at(-1);
     return !quoted && typeof last === 'string' && /(?:^|[^ ]) +\d{1,3}(?:\.\d+)?$/.test(last.slice(-20));
   });
-  const stems = new Set(
-    numbered.map(
-      ({ place: { file, offset } }) => /^\S*/.exec(file.text.slice(offset, offset + 40))?.[0] ?? '',
-    ),
-  );
+  const stems = new Set(numbered.map(({ place }) => /^\S{0,40}/.exec(textAt(place))?.[0] ?? ''));
   const [first] = numbered;
   if (!first || stems.size < Math.max(2, numbered.length, options.length / 2)) return;
   if ([...stems].some((stem) => /^[\p{Lu}\d]/u.test(stem))) return;
@@ -82,7 +78,7 @@ function reportBareWeights(options: Option[], reporter: Reporter): void {
 function reportUnquoted({ parts, place }: Option, reporter: Reporter): void {
   const first = parts[0];
   if (typeof first !== 'string' || !MAY_BE_A_SLIP.test(first)) return;
-  if (place.file.text[place.offset - 1] === '\n' && /^[\w.]+ :?= /.test(first)) {
+  if (textAt(partAt(place, -1, 1)) === '\n' && /^[\w.]+ :?= /.test(first)) {
     const message = 'This line is read as an option of the rule above, whose last line ends in an operator.';
     reporter.warning('suspicious-text', place, message);
   }

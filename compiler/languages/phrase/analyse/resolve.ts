@@ -40,7 +40,13 @@ export interface Names {
   replacements?: Map<Definition, Definition>;
 }
 
-export interface Meaning {
+export interface Resolved {
+  /** Without the rules that later units replace. */
+  definitions: Definition[];
+  names: Names;
+}
+
+interface Meaning {
   /** Without the modifiers. */
   name: string;
   table: Table;
@@ -82,6 +88,12 @@ export function meaningOf(written: string, { locals, hasModifiers }: Home, names
   }
 }
 
+/** The keys of the context that a rule's own text reads. */
+export function keysOf({ references, home }: Definition, names: Names): string[] {
+  const meanings = references.map(({ name }) => meaningOf(name, home, names));
+  return meanings.filter(({ name, target }) => !target && !isLocal(name)).map(({ name }) => name);
+}
+
 /** Notes a reference for the editor, and gives its meaning. */
 export function mention({ name, place }: Reference, home: Home, names: Names): Meaning {
   const meaning = meaningOf(name, home, names);
@@ -89,8 +101,8 @@ export function mention({ name, place }: Reference, home: Home, names: Names): M
   return meaning;
 }
 
-/** Merges the units. The definitions are without the rules that later units replace. */
-export function resolve(units: Unit[], job: Job): { definitions: Definition[]; names: Names } {
+/** Merges the units. */
+export function resolve(units: Unit[], job: Job): Resolved {
   const globals: Table = new NameTable('rule', job);
   const names: Names = { globals: [globals] };
   const namesakes = new Map<string, number>();

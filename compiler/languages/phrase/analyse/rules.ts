@@ -7,6 +7,7 @@ import type { Substitution } from '../parse/gsub.js';
 import { substitute } from './gsubs.js';
 import type { Definition, Names } from './resolve.js';
 import { meaningOf } from './resolve.js';
+import type { Sharer } from './share.js';
 import { multiply, proportions, type Weight, weightOf } from './weight.js';
 
 interface Weighed {
@@ -19,14 +20,19 @@ export interface WeighedRule extends Omit<Weighed, 'node'> {
   rule: Rule;
 }
 
+interface Building {
+  substitutions: Map<Gsub, Substitution | undefined>;
+  reporter: Reporter;
+  share: Sharer<WeighedRule> | undefined;
+}
+
 const ONE = weightOf(1);
 
 /** Works out every weight, and builds the sampler's rules. Each definition must follow those that it uses. */
 export function buildRules(
   definitions: Definition[],
   names: Names,
-  substitutions: Map<Gsub, Substitution | undefined>,
-  reporter: Reporter,
+  { substitutions, reporter, share }: Building,
 ): Map<Definition, WeighedRule> {
   const built = new Map<Definition, WeighedRule>();
   const plain = (node: Node): Weighed => ({ node, weight: ONE, combinations: 1 });
@@ -83,7 +89,7 @@ export function buildRules(
     };
   }
 
-  for (const definition of definitions) {
+  function buildRule(definition: Definition): WeighedRule {
     const { assignment, key } = definition;
     const { name, place, weight: ownWeight, production } = assignment;
     const { node, weight, combinations } = production
@@ -94,11 +100,18 @@ export function buildRules(
       place,
       body: hasMark(assignment, 'once') ? { kind: 'once', key, node } : node,
     };
-    built.set(definition, {
-      rule,
-      weight: ownWeight === null ? weight : weightOf(ownWeight),
-      combinations,
+    return { rule, weight: ownWeight === null ? weight : weightOf(ownWeight), combinations };
+  }
+
+  const meaningsIn = ({ references, home }: Definition): unknown[] =>
+    references.flatMap(({ name }) => {
+      const { target, modifiers } = meaningOf(name, home, names);
+      return [target && built.get(target), modifiers.length];
     });
+
+  for (const definition of definitions) {
+    const build = (): WeighedRule => buildRule(definition);
+    built.set(definition, share ? share(definition, meaningsIn(definition), build) : build());
   }
   return built;
 }

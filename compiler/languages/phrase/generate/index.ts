@@ -7,9 +7,15 @@ import type { SamplerGrammar } from '../../../sampler/grammar.js';
 import type { Custom, Node } from '../../../sampler/tree.js';
 import type { Gsubs } from '../analyse/gsubs.js';
 import { longestAfter } from '../analyse/gsubs.js';
+import type { PhraseGrammar } from '../analyse/index.js';
 import { emitGsub, gsubsAhead } from './gsub.js';
+import { generateInLocales } from './locales.js';
 
-export function generate(grammar: SamplerGrammar): Map<Entry, Declaration> {
+export function generate(grammar: PhraseGrammar): Map<Entry, Declaration> {
+  return generateInLocales(grammar, generateRules);
+}
+
+function generateRules(grammar: SamplerGrammar): Map<Entry, Declaration> {
   function emitCustom({ construct, children }: Custom<Gsubs>, scope: Scope): Fragment {
     const subject = children[0] as Node;
     const rewritten = scope.rewritten(subject, gsubsAhead(construct.substitutions));

@@ -1,5 +1,6 @@
 import type { Job } from '../../../model/job.js';
 import { remember } from '../../../remember.js';
+import { isCatalogue } from '../../../source/catalogue-header.js';
 import { parseStatements } from '../../../source/parse.js';
 import type { Place, SourceFile } from '../../../source/source-file.js';
 import { baseName, startOf } from '../../../source/source-file.js';
@@ -24,7 +25,7 @@ interface OpenUnit {
 }
 
 /** Parses the sources and all that they import. Each unit comes once, after the units that it imports. */
-export function parse(job: Job): { units: Unit[] } {
+export function parse(job: Job): Unit[] {
   const { sources, otherLanguageOf, files, reporter } = job;
   const parsed = new Map<SourceFile, Unit>();
   const wordLists = new Set<SourceFile>();
@@ -83,5 +84,5 @@ export function parse(job: Job): { units: Unit[] } {
   // A source may be the word list of a later one, so those that are surely grammars are read first.
   const sure = sources.filter(({ filename }) => /\.phr$/i.test(filename));
   if (sure.length < sources.length) unitsOf(sure);
-  return { units: unitsOf(sources) };
+  return unitsOf(sources.filter(({ filename }) => !isCatalogue(filename)));
 }

@@ -34,7 +34,13 @@ export function withWords(
     }
     return words;
   });
-  return { ...assignment, production: options.length > 0 ? { ...production, options } : undefined };
+  const marks = assignment.marks.filter(({ name }) => name !== 'lines');
+  return {
+    ...assignment,
+    marks,
+    written: assignment,
+    production: options.length > 0 ? { ...production, options } : undefined,
+  };
 }
 
 function wordsIn(file: SourceFile): Option[] {

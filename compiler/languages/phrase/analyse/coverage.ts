@@ -1,0 +1,42 @@
+import { components } from '../../../model/components.js';
+import type { LocaleReport } from '../../../model/report.js';
+import type { Reporter } from '../../../source/diagnostics.js';
+import type { Definition, Names, Resolved } from './resolve.js';
+import { isLocal, meaningOf } from './resolve.js';
+import type { Translation } from './translate.js';
+
+function targetsOf({ references, home }: Definition, names: Names): Definition[] {
+  return references.flatMap(({ name }) => meaningOf(name, home, names).target ?? []);
+}
+
+/** What a program is likely to call: the start, and the exports that no rule uses. */
+export function findRoots({ definitions, names }: Resolved, start: Definition | undefined): Definition[] {
+  const used = new Set(definitions.flatMap((rule) => targetsOf(rule, names)));
+  return definitions.filter((rule) => rule === start || !(used.has(rule) || isLocal(rule.name)));
+}
+
+/** Tells what a locale lacks. A translator may drop a rule, and gets a warning only if it is still reached. */
+export function checkCoverage(
+  { catalogue: { id, name }, names, dropped, stale }: Translation,
+  source: Resolved,
+  roots: Definition[],
+  reporter: Reporter,
+): LocaleReport {
+  const starts = dropped.size > 0 ? roots.map((rule) => names.replacements.get(rule) ?? rule) : [];
+  const reached = new Set(components(starts, (rule) => targetsOf(rule, names)).flat());
+  for (const [rule, place] of dropped) {
+    if (!reached.has(rule)) continue;
+    const message = `This translation does not define ${rule.name}, which ${id} still uses, so that stays untranslated. The name of a rule is not translated.`;
+    reporter.warning('untranslated-rule', place, message);
+  }
+  const lacking = source.definitions.filter(
+    (rule) => !names.replacements.has(rule) && (reached.has(rule) || !dropped.has(rule)),
+  );
+  const isOutdated = (rule: Definition): boolean => stale.has(rule.name) && !dropped.has(rule);
+  return {
+    id,
+    name,
+    missing: lacking.filter((rule) => !isOutdated(rule)).map((rule) => rule.name),
+    outdated: lacking.filter(isOutdated).map((rule) => rule.name),
+  };
+}

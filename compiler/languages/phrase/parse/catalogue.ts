@@ -1,0 +1,84 @@
+import { charsetOf } from '../../../source/catalogue-header.js';
+import { tryDecode } from '../../../source/decode.js';
+import { Reporter } from '../../../source/diagnostics.js';
+import type { Embedded, Piece } from '../../../source/embedded.js';
+import { embed } from '../../../source/embedded.js';
+import { parseText } from '../../../source/parse.js';
+import type { Place, SourceFile } from '../../../source/source-file.js';
+import { placeAt } from '../../../source/source-file.js';
+import type { Assignment, Statement } from '../ast.js';
+import rulesParser from '../syntax.generated.js';
+import parser from './catalogue.generated.js';
+import { reportMisplaced } from './marks.js';
+
+interface Strings {
+  pieces: Piece[];
+  /** The offset of the last quote. */
+  closing: number;
+}
+
+interface WrittenEntry {
+  id: Strings;
+  translation: Strings;
+  isFuzzy: boolean;
+}
+
+/** An entry that has a translation, and whose `msgid` reads as rules. */
+export interface RuleEntry {
+  originals: Assignment[];
+  translation: Embedded;
+  isFuzzy: boolean;
+}
+
+export function parseCatalogue(file: SourceFile, reporter: Reporter): RuleEntry[] {
+  const charset = charsetOf(file.text) ?? 'utf-8';
+  const decodeBytes = (bytes: number[]): string | undefined =>
+    tryDecode(Uint8Array.from(bytes), charset, { whole: true });
+  const place = (offset: number, end?: number): Place => placeAt(file, offset, end);
+  const parsed = parseText<WrittenEntry[]>(
+    { parser, text: file.text, place, extra: { decodeBytes } },
+    reporter,
+  );
+  const textOf = ({ pieces, closing }: Strings): Embedded => embed(file, withPlainLineEnds(pieces), closing);
+
+  return (parsed.ok ? parsed.tree : []).flatMap(({ id, translation, isFuzzy }) => {
+    if (!id.pieces.some(({ text }) => text.includes('='))) return [];
+    if (!translation.pieces.some(({ text }) => text.trim())) return [];
+    const originals =
+      parseRules(textOf(id), new Reporter())?.filter((each) => each.kind === 'assignment') ?? [];
+    return originals.length > 0 ? [{ originals, translation: textOf(translation), isFuzzy }] : [];
+  });
+}
+
+/** The statements of a `msgstr`, unless it has a syntax error. */
+export function parseTranslation(text: Embedded, reporter: Reporter): Statement[] | undefined {
+  const statements = parseRules(text, reporter);
+  reportMisplaced(statements ?? [], reporter);
+  const refuse = (word: string, place: Place): void =>
+    reporter.error(
+      'translation-reads-file',
+      place,
+      `A translation reads no files, so it cannot use ${word}.`,
+    );
+  for (const statement of statements ?? []) {
+    if (statement.kind === 'import' || statement.kind === 'translations')
+      refuse(`@${statement.kind}`, statement.place);
+    for (const { name, place } of statement.kind === 'assignment' ? statement.marks : []) {
+      if (name === 'lines') refuse('@lines', place);
+    }
+  }
+  return statements;
+}
+
+function parseRules({ text, place }: Embedded, reporter: Reporter): Statement[] | undefined {
+  const statements: Statement[] = [];
+  const extra = { add: (statement: Statement) => statements.push(statement) };
+  return parseText({ parser: rulesParser, text, place, extra }, reporter).ok ? statements : undefined;
+}
+
+/** Rules that were saved on Windows have `\r\n` in their strings too. */
+function withPlainLineEnds(pieces: Piece[]): Piece[] {
+  return pieces.map((piece, i) =>
+    piece.text === '\r' ? { ...piece, text: pieces[i + 1]?.text === '\n' ? '' : '\n' } : piece,
+  );
+}
