@@ -51,6 +51,7 @@ export function foldCase(text: string): string {
 
 /** As `capitaliseWords`, but a word also starts after a dash, a slash or other punctuation: `Old-Time`, and `Don't`. */
 export function capitaliseAll(text: string): string {
+  if (/^[A-Za-z ]*$/.test(text)) return capitaliseWords(text);
   return text.replace(/[\p{L}\p{N}](?:['’]?[\p{L}\p{N}\p{M}])*/gu, (word) => capitaliseFirst(word));
 }
 

@@ -1,6 +1,6 @@
 /** A vowel letter that is not said "you" or "w", a silent h, or a number that starts with eight or eleven. */
 const VOWEL_SOUND =
-  /^(?!e[uw]|onc?e(?![ir])|oui|u[bcfgklrstv][aeiou]|ukr|unanim|uni(?![mn]|de|ro|ss))[aeiouæœ]|^(?:hour|heir|hono(?!l)|honest|homage|hors d|y[tv]|8|1[18](?:\d{3})*(?!\d))/i;
+  /^(?!e[uw]|onc?e(?![ir])|oui|u[bcfgklrstv][aeiou]|ukr|unanim|uni(?![mn]|de|ro|ss))[aeiouæœ]|^(?:hour|heir|hono(?!l)|honest|homage|hors\b|y[tv]|8|1[18](?:\d{3})*(?!\d))/i;
 
 /** A letter alone, or capitals that cannot start a word, are said by their names. */
 const SPELT_OUT =

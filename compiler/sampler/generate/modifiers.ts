@@ -22,7 +22,7 @@ export function helperChange(
   return { emit: (text) => js`${helper(name)}(${text})`, apply: whereSettled(change), ...more };
 }
 
-const CHANGES: Record<ModifierName, Change> = {
+export const CHANGES: Record<ModifierName, Change> = {
   a: helperChange('withArticle', withArticle),
   s: helperChange('plural', plural),
   ed: helperChange('pastTense', pastTense),

@@ -4,12 +4,15 @@ import { contextValue } from '../../../emit/context-value.js';
 import { literal, placeText } from '../../../emit/literals.js';
 import type { Entry } from '../../../model/exports.js';
 import { generateSampler } from '../../../sampler/generate/index.js';
+import { emitChange } from '../../../sampler/generate/modifiers.js';
 import type { Fragment, Scope } from '../../../sampler/generate/scope.js';
 import type { Parameter } from '../../../sampler/generate/state.js';
 import { counted, METER } from '../../../sampler/generate/state.js';
 import type { Custom, Node } from '../../../sampler/tree.js';
 import type { TraceryGrammar } from '../analyse/index.js';
-import type { Operation, OriginalModifier } from '../analyse/rules.js';
+import type { Operation } from '../analyse/rules.js';
+import { ORIGINALS } from './modifiers.js';
+import { specialise } from './specialise.js';
 import { emitActing, emitGiven, emitRead, stacksParameter } from './stacks.js';
 
 const MODIFIERS: Parameter = {
@@ -18,18 +21,13 @@ const MODIFIERS: Parameter = {
   initial: js`options?.modifiers`,
 };
 
-const ORIGINALS: Record<OriginalModifier, HelperName> = {
-  a: 'originalA',
-  s: 'originalS',
-  ed: 'originalEd',
-  firstS: 'originalFirstS',
-  capitalize: 'originalCapitalize',
-  capitalizeAll: 'originalCapitalizeAll',
-};
-
 export function generate(grammar: TraceryGrammar): Map<Entry, Declaration> {
   const parameters = [stacksParameter(grammar.stacks), MODIFIERS];
-  return generateSampler(grammar, { emitCustom, parameters, levels: Infinity });
+  return generateSampler(grammar.isObserved ? grammar : specialise(grammar), {
+    emitCustom,
+    parameters,
+    levels: Infinity,
+  });
 }
 
 function emitCustom({ construct, children, place }: Custom<Operation>, scope: Scope): Fragment {
@@ -48,7 +46,7 @@ function emitCustom({ construct, children, place }: Custom<Operation>, scope: Sc
     case 'acting':
       return emitActing(construct, children, scope);
     case 'original':
-      return call(ORIGINALS[construct.modifier], scope.expression(inner));
+      return emitChange(inner, ORIGINALS[construct.modifier], scope);
     case 'replace': {
       const texts = join([construct.old, construct.replacement].map(literal));
       return construct.isCounted
