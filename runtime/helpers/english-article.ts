@@ -13,7 +13,7 @@ export function withArticle(text: string): string {
   if (code >= 0 && code < 26 && (0x2efbe6e >> code) & 1 && text.charCodeAt(1) > 96) return `a ${text}`;
   const word = /^[a-z]{3}/.test(text)
     ? text
-    : text.normalize('NFD').replace(/^(?:<.*?>|[^\p{L}\d])+|\p{M}/gu, '');
+    : text.normalize('NFD').replace(/^(?:<[^<>]*>|[^\p{L}\d])+|\p{M}/gu, '');
   const isVowel = SPELT_OUT.test(word) ? /^[aefhilmnorsx]/i.test(word) : VOWEL_SOUND.test(word);
   return (isVowel ? 'an ' : 'a ') + text;
 }

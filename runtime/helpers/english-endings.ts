@@ -25,7 +25,7 @@ function changeLastWord(text: string, change: (word: string) => string): string 
 }
 
 const PLURALS = /* @__PURE__ */ irregularForms(
-  'ox:oxen die:dice louse:lice quiz:quizzes fez:fezzes whiz:whizzes axis:axes genus:genera index:indices appendix:appendices matrix:matrices vertex:vertices vortex:vortices criterion:criteria phenomenon:phenomena datum:data bacterium:bacteria larva:larvae alga:algae sheep deer reindeer moose swine bison salmon trout cod series species offspring people',
+  'ox:oxen go:goes do:does louse:lice quiz:quizzes fez:fezzes whiz:whizzes axis:axes genus:genera index:indices appendix:appendices matrix:matrices vertex:vertices vortex:vortices criterion:criteria phenomenon:phenomena datum:data bacterium:bacteria larva:larvae alga:algae sheep deer reindeer moose swine bison salmon trout cod series species offspring people',
 );
 
 function pluralOfWord(word: string): string {

@@ -4,7 +4,10 @@ import { compileFile } from '../../compiler/index.js';
 import { project } from '../support/project.js';
 
 const FILES = {
-  'bot.json': Buffer.from('\ufeff// mine\r\n{ "origin": "#key.a#", "key": "owl", "templates": [], }', 'utf16le'),
+  'bot.json': Buffer.from(
+    '\ufeff// mine\r\n{ "origin": "#key.a#", "key": "owl", "templates": [], }',
+    'utf16le',
+  ),
   'words.json': '{ "pet": ["cat"] }',
   'story.json': '{ "key": "story", "templates": ["{a|a} tale"] }',
 };

@@ -51,5 +51,7 @@ test('one option may hold 20,000 tags and actions', async () => {
 });
 
 test('modifiers count as nesting', async () => {
-  expect(await errorsOf(file({ origin: `#x${'.s'.repeat(201)}#` }))).toEqual([expect.stringContaining('limit of 200')]);
+  expect(await errorsOf(file({ origin: `#x${'.s'.repeat(201)}#` }))).toEqual([
+    expect.stringContaining('limit of 200'),
+  ]);
 });

@@ -38,7 +38,9 @@ test.each([
 });
 
 test('what is meant gets no warning', async () => {
-  expect(await warningsOf(saying('[#set# #say#][hero:x][spare:y]#hero.possessive# \\[so\\] {svg}'))).toEqual([]);
+  expect(await warningsOf(saying('[#set# #say#][hero:x][spare:y]#hero.possessive# \\[so\\] {svg}'))).toEqual(
+    [],
+  );
 });
 
 test.each([
@@ -56,7 +58,12 @@ test.each([
 });
 
 test('a fault that the start cannot reach hides the symbols that lead to it', async () => {
-  const grammar = file({ origin: 'a', note: { by: 'me' }, reader: '[x:#note#]', loop: ['#loop#', '#reader#'] });
+  const grammar = file({
+    origin: 'a',
+    note: { by: 'me' },
+    reader: '[x:#note#]',
+    loop: ['#loop#', '#reader#'],
+  });
   expect(await warningsOf(grammar)).toEqual([expect.stringMatching(/bad-data: .*not exported/)]);
   expect(Object.keys(await evaluate(grammar)).sort()).toEqual(['default', 'origin']);
   expect(await errorsOf(grammar, { start: 'loop' })).toHaveLength(1);
@@ -70,7 +77,9 @@ test('a file with mistakes still has its names, each at its place', async () => 
   const units = [file('{ "a": "\\# \\u12 #b.s# [c:#a#]" "b": ["[c:POP]#gone#", ')];
   const { definitions, references } = await analyse({ host: memoryHost(units), units }, {});
   const shown = (mentions) =>
-    mentions.map(({ place, table, key }) => place.file.text.slice(place.offset, place.end) + (table.has(key) ? '' : '?'));
+    mentions.map(
+      ({ place, table, key }) => place.file.text.slice(place.offset, place.end) + (table.has(key) ? '' : '?'),
+    );
   expect([shown(definitions), shown(references)]).toEqual([
     ['a', 'b', 'c'],
     ['b', 'a', 'c', 'gone?'],

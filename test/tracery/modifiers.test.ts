@@ -9,12 +9,25 @@ async function expectChanges(name, modifiers, pairs) {
 }
 
 test.each([
-  ['an', 'auk, heiress, honour, Umpire, unending, unimportant, uninsured, oneiric, Ångström, "ode", <i>elk, yttrium'],
+  [
+    'an',
+    'auk, heiress, honour, Umpire, unending, unimportant, uninsured, oneiric, Ångström, "ode", <i>elk, yttrium',
+  ],
   ['an', 'FBI agent, MP3, X-ray, S, HOUR, 8th, 86, 11th, 18,000, 11000'],
-  ['a', 'horse, honey, unit, unanimous vote, utensil, eulogy, one-off, ukulele, yew, U-turn, UFO, SWORD, NASA lab'],
+  [
+    'a',
+    'horse, honey, unit, unanimous vote, utensil, eulogy, one-off, ukulele, yew, U-turn, UFO, SWORD, NASA lab',
+  ],
   ['a', 'B, 7, 111, 180'],
 ])('a gives %s to %s', (article, texts) =>
-  expectChanges('a', 'corrected', texts.split(', ').map((text) => `${text}=${article} ${text}`).join(', ')),
+  expectChanges(
+    'a',
+    'corrected',
+    texts
+      .split(', ')
+      .map((text) => `${text}=${article} ${text}`)
+      .join(', '),
+  ),
 );
 
 test.each([

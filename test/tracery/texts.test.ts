@@ -70,21 +70,26 @@ test("the caller's modifiers get the text and the parameters, and replace no bui
 });
 
 test('a deck deals every option in a round, across the calls that share a memory', async () => {
-  const { default: generate } = await evaluate(file({ origin: 'a #card#', card: { deck: ['x', 'y', '#z#'] }, z: 'z' }));
+  const { default: generate } = await evaluate(
+    file({ origin: 'a #card#', card: { deck: ['x', 'y', '#z#'] }, z: 'z' }),
+  );
   const options = { random: seeded(1), memory: {} };
   for (let round = 0; round < 20; round++)
     expect([1, 2, 3].map(() => generate({}, options)).sort()).toEqual(['a x', 'a y', 'a z']);
 });
 
 test('a later source replaces a symbol, with no warning', async () => {
-  const sources = [file({ origin: '#x#', x: '#old#' }), { filename: 'more.tracery', source: '{ "x": "new" }' }];
+  const sources = [
+    file({ origin: '#x#', x: '#old#' }),
+    { filename: 'more.tracery', source: '{ "x": "new" }' },
+  ];
   expect((await compile(sources)).warnings).toEqual([]);
   expect(samples((await evaluate(sources)).default, 1)).toEqual(['new']);
 });
 
 test('a module holds only the stacks, modifiers and meter that it needs', async () => {
   const { code } = await compile(file({ origin: 'two #pet.s#, #who.a#', pet: ['wolf', 'ox'] }));
-  expect(code).toContain("['two wolves, ', 'two oxen, ']");
+  expect(code).toContain("'two wolves, ' : 'two oxen, '");
   expect(code).toContain('withArticle');
   expect(code).not.toMatch(/plural|stacks|meter|pastTense/);
 });
@@ -108,35 +113,43 @@ test('a module gives the text of its trace, which copies no symbol', async () =>
   );
 });
 
-test.each(['corrected', 'original'])('%s modifiers give the same, whole or carried into a symbol', async (modifiers) => {
-  const data = {
-    phrase: ['#w# #w#', 'old #w#', '#w##w#', '#w#-#w# y', ' #safe#', '#safe# #w#', '(#w#', '\n#safe#.'],
-    w: ['', 'hour', 'y', 'u', 'man', '(', 'élan', "'s"],
-    safe: ['hon', 'unit', 'elf'],
-  };
-  const options = { tracery: { modifiers } };
-  const phrases = samples((await evaluate(file(data), options)).phrase, 300);
-  for (const name of ['a', 's', 'capitalize', 'capitalizeAll']) {
-    // Without a start, nothing is copied.
-    const { whole } = await evaluate(file({ whole: `#text.${name}#` }), options);
-    const { default: carried } = await evaluate(file({ origin: `#phrase.${name}#`, ...data }), options);
-    const next = seeded('test');
-    for (const text of phrases) {
-      let isFirst = true;
-      const random = () => {
-        const number = isFirst ? 0 : next();
-        isFirst = false;
-        return number;
-      };
-      expect(carried({}, { random })).toBe(whole({ text }));
+test.each(['corrected', 'original'])(
+  '%s modifiers give the same, whole or carried into a symbol',
+  async (modifiers) => {
+    const data = {
+      phrase: ['#w# #w#', 'old #w#', '#w##w#', '#w#-#w# y', ' #safe#', '#safe# #w#', '(#w#', '\n#safe#.'],
+      w: ['', 'hour', 'y', 'u', 'man', '(', 'élan', "'s"],
+      safe: ['hon', 'unit', 'elf'],
+    };
+    const options = { tracery: { modifiers } };
+    const phrases = samples((await evaluate(file(data), options)).phrase, 300);
+    for (const name of ['a', 's', 'capitalize', 'capitalizeAll']) {
+      // Without a start, nothing is copied.
+      const { whole } = await evaluate(file({ whole: `#text.${name}#` }), options);
+      const { default: carried } = await evaluate(file({ origin: `#phrase.${name}#`, ...data }), options);
+      const next = seeded('test');
+      for (const text of phrases) {
+        let isFirst = true;
+        const random = () => {
+          const number = isFirst ? 0 : next();
+          isFirst = false;
+          return number;
+        };
+        expect(carried({}, { random })).toBe(whole({ text }));
+      }
     }
-  }
-});
+  },
+);
 
 test('a listing follows pushes, and inspect shows them', async () => {
   const grammar = file({ origin: '#[x:a,#pet#]pair#', pair: '#x##x#', pet: ['b', 'a'] });
   const { texts } = await enumerate(grammar);
-  expect(Object.fromEntries(texts.map(({ text, chance }) => [text, chance * 8]))).toEqual({ aa: 5, ab: 1, ba: 1, bb: 1 });
+  expect(Object.fromEntries(texts.map(({ text, chance }) => [text, chance * 8]))).toEqual({
+    aa: 5,
+    ab: 1,
+    ba: 1,
+    bb: 1,
+  });
   expect((await inspect(grammar)).rules[0].options).toEqual([{ text: '[x:a,{pet}]{pair}', chance: 1 }]);
 });
 
