@@ -1,12 +1,16 @@
-import { spawnSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'vite';
 import { LANGUAGES } from '../compiler/languages/index.js';
 import { bundleCli } from './bundle-cli.js';
 import './generate.js';
 
 rmSync('dist', { recursive: true, force: true });
-const tsc = spawnSync('tsc --project tsconfig.build.json', { shell: true, stdio: 'inherit' });
-if (tsc.status !== 0) process.exit(1);
+const tsc = spawn('tsc --project tsconfig.build.json', { shell: true, stdio: 'inherit' });
+const [[status]] = await Promise.all([once(tsc, 'exit'), build({ root: 'playground', logLevel: 'warn' })]);
+if (status !== 0) process.exit(1);
+cpSync('playground/dist', 'dist/playground', { recursive: true });
 
 // A shorthand declaration is the only kind that admits every named import.
 writeFileSync(

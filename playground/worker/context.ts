@@ -1,0 +1,41 @@
+// From what is typed in the fields to a call's context.
+import type { Field } from '../../compiler/tools.js';
+import type { ContextField } from './protocol.js';
+
+const TEXT_KINDS = ['text', 'values', 'string', 'integer-or-text'];
+
+export function describeField(field: Field): ContextField {
+  const isJson = !TEXT_KINDS.includes(field.type.kind);
+  if (!field.required) return { name: field.name, isJson };
+  const value = standIn(field);
+  return { name: field.name, isJson, standIn: isJson ? JSON.stringify(value) : String(value) };
+}
+
+function standIn({ name, type }: Pick<Field, 'name' | 'type'>): unknown {
+  if (type.kind === 'number' || type.kind === 'integer-or-text') return 3;
+  if (type.kind === 'boolean') return true;
+  if (type.kind === 'list') return [standIn({ name, type: type.item })];
+  if (type.kind === 'object')
+    return Object.fromEntries(type.fields.map((each) => [each.name, standIn(each)]));
+  return (type.kind === 'string' && type.only?.[0]) || name;
+}
+
+export function readContext(fields: readonly Field[], typed: Record<string, string>): object {
+  return Object.fromEntries(
+    fields.flatMap((field) => {
+      const text = Object.hasOwn(typed, field.name) && typed[field.name];
+      if (text) return [[field.name, readValue(text, field)]];
+      return field.required ? [[field.name, standIn(field)]] : [];
+    }),
+  );
+}
+
+function readValue(text: string, { name, type }: Field): unknown {
+  if (type.kind === 'integer-or-text' && /^-?\d+$/.test(text)) return Number(text);
+  if (TEXT_KINDS.includes(type.kind)) return text;
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new Error(`The field ${name} takes JSON, such as ${JSON.stringify(standIn({ name, type }))}.`);
+  }
+}

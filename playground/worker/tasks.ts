@@ -1,0 +1,110 @@
+import type { Model } from '../../compiler/tools.js';
+import { fieldsRead, figure, instantiate, isError, observe, print } from '../../compiler/tools.js';
+import { seeded } from '../../runtime/seeded.js';
+import type { Work } from '../work/work.js';
+import { describeField, readContext } from './context.js';
+import { defaultOf, openWork, startsOf } from './open-work.js';
+import { toPieces } from './pieces.js';
+import type { Sample, Tasks } from './protocol.js';
+
+const TEXT_COUNT = 12;
+const MAX_STEPS = 1_000_000;
+const SHOWN_LENGTH = 4000;
+/** A trace holds every step, so one of a call that was this slow could fill the memory. */
+const TRACED_MS = 25;
+const TEXTS_MS = 1000;
+const LISTED_CHARACTERS = 100_000_000;
+
+type Generate = (context: object, options: object) => string;
+
+export const TASKS: Tasks = {
+  async outline(work) {
+    const { module, running, ownStart } = await openWork(work);
+    const { diagnostics } = module;
+    if (diagnostics.some(isError)) return { diagnostics };
+    const entry = defaultOf(running)?.entry;
+    const others = startsOf(module.exports).filter((name) => name !== ownStart);
+    const locales = (work.files.length > 1 && module.details?.().locales) || [];
+    const choices = {
+      starts: [
+        { value: '', label: ownStart ?? 'main pattern' },
+        ...others.map((name) => ({ value: name, label: name })),
+      ],
+      locales: locales.map(({ id, name }) => ({ value: id, label: name || id })),
+      fields: entry ? fieldsRead(entry).map(describeField) : [],
+    };
+    return { diagnostics, choices };
+  },
+
+  /** The calls share a stream and a memory, so these are the texts of `phrasemill sample --seed`. */
+  async texts(work) {
+    const { model, generate, context, locale } = await prepare(work);
+    const { traceInDetail } = observe(model);
+    const stream = seeded(work.seed);
+    const memory = {};
+    const samples: Sample[] = [];
+    const begun = performance.now();
+    do {
+      const memoryBefore = structuredClone(memory);
+      const drawn: number[] = [];
+      const random = (): number => drawn[drawn.push(stream()) - 1] as number;
+      try {
+        const called = performance.now();
+        const text = generate(context, { random, locale, memory, maxSteps: MAX_STEPS });
+        if (text.length > SHOWN_LENGTH || performance.now() - called > TRACED_MS) {
+          samples.push({ pieces: [{ text: cut(text) }] });
+        } else {
+          const again = drawn.values();
+          const replay = (): number => again.next().value ?? 0;
+          const trace = traceInDetail({ context, locale, memory: memoryBefore, random: replay });
+          samples.push({ pieces: toPieces(trace, model.files) });
+        }
+        // A call that draws nothing always gives the same text.
+        if (drawn.length === 0) break;
+      } catch (error) {
+        samples.push({ problem: (error as Error).message });
+      }
+    } while (samples.length < TEXT_COUNT && performance.now() - begun < TEXTS_MS);
+    const problems = samples.filter((each) => 'problem' in each);
+    if (problems.length === samples.length) throw new Error(problems[0]?.problem);
+    return samples;
+  },
+
+  async chances(work, ways) {
+    const { model, generate, context, locale } = await prepare(work);
+    let length = 0;
+    try {
+      length = generate(context, { random: seeded(work.seed), locale, maxSteps: MAX_STEPS }).length;
+    } catch {
+      // The listing tells how often a call fails.
+    }
+    const limit = Math.min(ways, Math.ceil(LISTED_CHARACTERS / (length + 1)));
+    const listing = observe(model).enumerate({ context, locale, limit });
+    return { ...listing, texts: listing.texts.map(({ text, chance }) => ({ text: cut(text), chance })) };
+  },
+
+  async module(work, format) {
+    const { code } = print((await openWork(work)).module, { format });
+    const blob = new Blob([code]);
+    const gzipped = await new Response(
+      blob.stream().pipeThrough(new CompressionStream('gzip')),
+    ).arrayBuffer();
+    const filename = `${work.files[0].name.split('/').at(-1)}.${format}`;
+    return { filename, code, bytes: blob.size, gzipped: gzipped.byteLength };
+  },
+};
+
+async function prepare(
+  work: Work,
+): Promise<{ model: Model; generate: Generate; context: object; locale?: string }> {
+  const model = (await openWork(work)).running;
+  const start = defaultOf(model);
+  if (!start) throw new Error('There is no rule to start from yet.');
+  const context = readContext(fieldsRead(start.entry), work.context);
+  return { model, generate: instantiate(model, 'default'), context, locale: work.locale || undefined };
+}
+
+function cut(text: string): string {
+  if (text.length <= SHOWN_LENGTH) return text;
+  return `${text.slice(0, SHOWN_LENGTH)}… (${figure(text.length)} characters in all)`;
+}

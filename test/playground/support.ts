@@ -1,0 +1,17 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { deflateSync } from 'node:zlib';
+import { onTestFinished } from 'vitest';
+import { CLI } from '../support/project.js';
+
+/** Runs `phrasemill play` for the running test, and gives its address. */
+export async function play(app, ...args) {
+  const child = spawn(process.execPath, [CLI, 'play', '--port', '0', ...args], { cwd: app.folder });
+  onTestFinished(() => child.kill());
+  return /http\S+/.exec(String(await once(child.stdout, 'data')))[0];
+}
+
+/** The format as the manual gives it, made without the page's code. */
+export const pack = (json) => `#v1=${deflateSync(json).toString('base64url')}`;
+
+export const filesOf = (texts) => Object.entries(texts).map(([name, text]) => ({ name, text }));

@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { LANGUAGES } from '../../compiler/tools.js';
+import { EXAMPLES } from '../../playground/examples/index.js';
+import { readWork } from '../../playground/work/work.js';
+import { TASKS } from '../../playground/worker/tasks.js';
+import { project } from '../support/project.js';
+import { filesOf } from './support.js';
+
+const workOf = (texts, settings = {}) => readWork({ files: filesOf(texts), ...settings });
+const textsOf = async (work) =>
+  (await TASKS.texts(work)).map(({ pieces }) => pieces.map(({ text }) => text).join(''));
+
+test('each language has an example', () => {
+  const shown = new Set(EXAMPLES.map(({ language }) => language.toLowerCase()));
+  expect(shown).toEqual(new Set(LANGUAGES.map(({ name }) => name)));
+});
+
+test.each(EXAMPLES)('$title has no warning, and texts in each locale', async ({ work }) => {
+  const { diagnostics, choices } = await TASKS.outline(work);
+  expect(diagnostics).toEqual([]);
+  const locales = choices.locales.length > 0 ? choices.locales.map(({ value }) => value) : [''];
+  const firsts = [];
+  for (const locale of locales) firsts.push((await textsOf({ ...work, locale }))[0]);
+  expect(new Set(firsts).size).toBe(work.files.length > 1 ? 2 : 1);
+});
+
+test('the texts are those of `sample` with that seed, decks included', async () => {
+  const files = { 'a.phr': 'main = {A} {A}\n@deck A = a | b | c | d | e' };
+  const { stdout } = project(files).cli('sample', 'a.phr', '--seed', 'x', '-n', '12');
+  expect(await textsOf(workOf(files, { seed: 'x' }))).toEqual(stdout.trimEnd().split('\n'));
+});
+
+test.each([
+  [
+    'a word that the option also spells',
+    'a.phr',
+    'main = the cat saw the {A}\nA = cat',
+    'the cat saw the [cat]',
+  ],
+  ['a word inside an earlier one', 'a.phr', 'main = cats sing {A}\nA = in', 'cats sing [in]'],
+  ['parts of one word', 'a.ztl', 'a = "la"\n% a "la" a', '["la"]la["la"]'],
+  ['a gsub', 'a.phr', 'main = {A}! ~ /a e/an e/\nA = a {B}\nB = eel', '[a {B}] [eel]!'],
+  [
+    'two changed parts',
+    'a.phr',
+    'main = a tale: {A} met {A} ~ /a e/an e/g\nA = a {B}\nB = eel',
+    'a tale: [a {B}] [eel] met [a {B}] [eel]',
+  ],
+  [
+    'parts that a gsub swaps',
+    'a.phr',
+    'main = {A} {B} ~ /(%a+) (%a+)/%2 %1/\nA = red\nB = hen',
+    '[hen] [red]',
+  ],
+  ['modifiers', 'a.phr', '@modifiers\nmain = {A.capitalize}, {A.s}\nA = wolf', '[wolf], [wolf]'],
+  ['a remembered text', 'a.phr', 'main = {A} {A}\n@once A = {B}\nB = Io', '[Io] [Io]'],
+  ['a pushed text', 'a.tracery', '{"origin": "[h:#b#]#c# #h.s#", "b": "owl", "c": "two"}', '[two] [owl]'],
+])('words lead to their options, with %s', async (_, name, source, expected) => {
+  const [{ pieces }] = await TASKS.texts(workOf({ [name]: source }));
+  const written = ({ line, column, endColumn }) =>
+    source.split('\n')[line - 1].slice(column - 1, endColumn - 1);
+  const shown = pieces.map(({ text, from }) => (from.isInner ? `[${written(from)}]` : text)).join('');
+  expect(name.endsWith('.tracery') ? shown.replaceAll('"', '') : shown).toBe(expected);
+});
+
+test('a start that is gone gives way to the own one, and with none the first rule runs', async () => {
+  expect(await textsOf(workOf({ 'a.phr': 'main = m\nB = b' }, { start: 'C' }))).toEqual(['m']);
+  expect(await textsOf(workOf({ 'a.phr': 'A = a\nB = b' }))).toEqual(['a']);
+  expect(await textsOf(workOf({ 'a.ztl': 'a = "x"\nb = "y"' }, { start: 'b' }))).toContain('y');
+});
+
+test('a required key has a stand-in, and a typed one says what it takes', async () => {
+  const files = {
+    'en.lang': 'base lang en English\nversion 1\nmessages m\n  a ${who} ${n}\n    $who\n    $n int',
+  };
+  expect(await textsOf(workOf(files))).toEqual(['who 3']);
+  await expect(textsOf(workOf(files, { context: { n: 'x' } }))).rejects.toThrow('n takes JSON, such as 3');
+});
+
+test('a key may have the name of a property of every object', async () => {
+  const files = { 'a.phr': 'main = {constructor}' };
+  expect(await textsOf(workOf(files))).toEqual(['constructor']);
+  expect(await textsOf(workOf(files, { context: { constructor: 'x' } }))).toEqual(['x']);
+});
+
+test('a very long text is cut, and says so', async () => {
+  const [text] = await textsOf(workOf({ 'a.phr': `main = ${'x'.repeat(5000)}` }));
+  expect(text).toBe(`${'x'.repeat(4000)}… (5,000 characters in all)`);
+});
