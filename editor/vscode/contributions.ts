@@ -3,6 +3,7 @@
 import { LANGUAGES, type LanguageName } from '../../compiler/tools.js';
 import { SHARED_EXTENSIONS } from '../server/claims.js';
 import { textMateGrammar } from '../syntaxes/index.js';
+import { SCOPE } from '../syntaxes/syntax.js';
 
 interface Editing {
   title: string;
@@ -31,6 +32,10 @@ export const CONTRIBUTIONS = {
     // The extension claims the others one by one, when it has seen their text.
     extensions: SHARED_EXTENSIONS.some(({ language }) => language === name) ? [] : [extension],
     configuration: `./${name}.configuration.json`,
+  })),
+  semanticTokenScopes: LANGUAGES.map(({ name }) => ({
+    language: `phrasemill-${name}`,
+    scopes: { regexp: [SCOPE.regexp] },
   })),
   grammars: LANGUAGES.map(({ name }) => ({
     language: `phrasemill-${name}`,

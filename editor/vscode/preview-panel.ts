@@ -18,13 +18,13 @@ function page({ rule, texts, problem }: Preview): string {
   return `<!doctype html>
     <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
     <style>
-      p { min-height: 1lh; margin: 0; padding: 0.5em 0; border-top: 1px solid var(--vscode-panel-border); }
+      p { margin: 0; padding: 0.5em 0; border-top: 1px solid var(--vscode-panel-border); }
       p { white-space: pre-wrap; overflow-wrap: anywhere; }
       .problem { color: var(--vscode-errorForeground); }
     </style>
     <h3>${escapeHtml(rule)}</h3>
     ${problem === undefined ? '' : `<p class="problem">${escapeHtml(problem)}</p>`}
-    ${texts.map((text) => `<p dir="auto">${escapeHtml(text)}</p>`).join('')}`;
+    ${texts.map((text) => `<p dir="auto">${escapeHtml(text) || '<i>empty</i>'}</p>`).join('')}`;
 }
 
 /** A panel of texts from the rule under the cursor. */
@@ -70,6 +70,8 @@ export function previewPanel(
 
   const listeners = Disposable.from(
     window.onDidChangeActiveTextEditor(follow),
+    // A document that is claimed by its text is opened anew, in the same editor.
+    workspace.onDidOpenTextDocument(() => follow(window.activeTextEditor)),
     window.onDidChangeTextEditorSelection(({ textEditor }) => follow(textEditor)),
     workspace.onDidChangeTextDocument(({ document }) => isServed(document) && redraw()),
   );

@@ -1,8 +1,6 @@
 -- Edits main.phr through Neovim's own client, and prints what it saw as JSON.
 local seen = {}
-local client = vim.lsp.start_client({ cmd = { vim.env.NODE, vim.env.CLI, 'lsp' }, root_dir = vim.fn.getcwd() })
 vim.cmd('edit main.phr')
-vim.lsp.buf_attach_client(0, client)
 
 local function wait_for_diagnostics(count)
   assert(vim.wait(30000, function() return #vim.diagnostic.get(0) == count end, 10), 'the diagnostics did not come')
@@ -10,7 +8,8 @@ end
 
 local function ask(method, extra)
   local params = vim.tbl_extend('force', vim.lsp.util.make_position_params(0, 'utf-16'), extra or {})
-  return vim.lsp.buf_request_sync(0, 'textDocument/' .. method, params, 30000)[client].result
+  local _, answer = next(vim.lsp.buf_request_sync(0, 'textDocument/' .. method, params, 30000))
+  return answer.result
 end
 
 wait_for_diagnostics(1)
