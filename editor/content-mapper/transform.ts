@@ -41,7 +41,7 @@ export async function transform(
   const files = new Files(DISK);
   const filename = files.filenameOf(document.uri);
   // TypeScript reads all as UTF-8, so a file in another encoding is left to the disk.
-  if (!content.includes('\ufffd')) files.add(document);
+  if (!content.includes('\ufffd') && !content.includes('\0')) files.add(document);
   const result = (text: string, diagnostics: Mistake[] = []): Transformed => ({
     text,
     extension: '.mts',
@@ -50,7 +50,7 @@ export async function transform(
 
   // A project's `include` takes in screenplays and translations too.
   const language = findLanguage(filename, options.language);
-  if (language && !isClaimed(language.name, content)) return result(NO_EXPORTS);
+  if (language && !isClaimed(language.name, files.skim(filename))) return result(NO_EXPORTS);
   if (await isCompanion(files.openHost(), filename, options)) {
     const workspace = new Workspace(files, DISK);
     workspace.options = options;

@@ -24,7 +24,7 @@ interface Cursor {
 
 /** The client asks again as the word grows, so a large grammar need not send every name. */
 const MOST_ITEMS = 100;
-/** A whole JSON file may be one line. */
+/** So that no pattern takes long, however long the line. */
 const LONGEST_LINE = 400;
 
 export const TRIGGERS = ['{', '@', '#', '%', '.', '['];
@@ -34,8 +34,10 @@ export function complete(view: View, position: Position, line: string): Completi
   const offset = offsetAt(view.file, position);
   const items: CompletionItem[] = [];
   let isIncomplete = false;
-  for (const [before, ...offers] of dialectOf(view.model.language).completions) {
-    const { word, owner = '' } = before.exec(line.slice(-LONGEST_LINE))?.groups ?? {};
+  const { completions, openPart } = dialectOf(view.model.language);
+  const typed = (openPart?.(line) ?? line).slice(-LONGEST_LINE);
+  for (const [before, ...offers] of completions) {
+    const { word, owner = '' } = before.exec(typed)?.groups ?? {};
     if (word === undefined) continue;
     const range = { start: { ...position, character: position.character - word.length }, end: position };
     const fits = matcher(word);

@@ -18,6 +18,8 @@ export interface Dialect {
    * name whose attributes are wanted.
    */
   completions: [before: RegExp, ...Offer[]][];
+  /** Cuts the line before the cursor down to the part that those are to see. */
+  openPart?(line: string): string;
   /** Whether a grammar may read a file whose name it does not hold. */
   mayFind?(reader: SourceFile, filename: string, options: CompileOptions): boolean;
   /** Whether a file is a grammar of its own even where another has looked into it. */
@@ -37,6 +39,14 @@ export function isCatalogue(filename: string): boolean {
   return /\.po$/i.test(filename);
 }
 
+/** The JSON string that a line leaves open, with a space for each `whole` construct, so that no closer seems to open one. */
+function openString(whole: RegExp): Dialect['openPart'] {
+  return (line) => {
+    const [last] = [...line.matchAll(/"(?:[^"\\]|\\.?)*(")?/g)].slice(-1);
+    return last && !last[1] ? last[0].replace(whole, ' ') : '';
+  };
+}
+
 const DIALECTS: Record<string, Dialect> = {
   phrase: {
     noun: 'rule',
@@ -51,7 +61,7 @@ const DIALECTS: Record<string, Dialect> = {
     mayFind: ({ text }, filename) => isCatalogue(filename) && text.includes('@translations'),
     localeOf: ({ filename, text }) =>
       isCatalogue(filename)
-        ? (/^"Language: *([\w@-]+)/m.exec(text)?.[1] ?? baseName(filename).slice(0, -3))
+        ? (/(?:"|\\n)Language: *([\w@-]+)/.exec(text)?.[1] ?? baseName(filename).slice(0, -3))
         : undefined,
     expose: (rule, as) => `\n${as} = {${rule}}\n`,
   },
@@ -62,6 +72,7 @@ const DIALECTS: Record<string, Dialect> = {
   },
   gmgen: {
     noun: 'key',
+    openPart: openString(/%[^\s%]+%/g),
     readsContext: true,
     completions: [
       [/(?:%|\{|@!?if:!?|@compose\(|@)(?<word>[\p{L}\p{N}_-]*)$/u, 'names'],
@@ -97,10 +108,11 @@ const DIALECTS: Record<string, Dialect> = {
   },
   tracery: {
     noun: 'symbol',
+    openPart: openString(/#(?:\[(?:[^[\]]|\[[^[\]]*\])*\])*[^#[\]]+#/g),
     readsContext: true,
     completions: [
       [/[#\]][^\s#"[\]]+\.(?<word>\w*)$/, MODIFIERS],
-      [/[#[\]](?<word>[^\s#".:[\]]*)$/, 'names'],
+      [/(?:[#[]|#\[.*\])(?<word>[^\s#".:[\]]*)$/, 'names'],
     ],
   },
 };

@@ -1,7 +1,7 @@
 import type { DocumentHighlight, Location, Position } from 'vscode-languageserver';
 import { DocumentHighlightKind } from 'vscode-languageserver';
 import type { Mention, Place } from '../../compiler/tools.js';
-import { allMentions, isSame, mentionAt, placeKey, rangeOf, within } from './mentions.js';
+import { allMentions, isSame, mentionAt, offsetAt, placeKey, rangeOf, within } from './mentions.js';
 import type { Grammar, View, Workspace } from './workspace.js';
 
 /** The mentions of one thing in one grammar. */
@@ -41,10 +41,24 @@ function locate({ files }: Workspace, places: Place[]): Location[] {
   }));
 }
 
+/** The start of the file that the quoted path at a position names, if the grammar reads it. */
+function fileNamedAt({ model, file }: View, position: Position, { files }: Workspace): Place[] {
+  const [start, end] = [0, Infinity].map((character) => offsetAt(file, { ...position, character }));
+  const path = [...file.text.slice(start, end).matchAll(/"[^"]+"|'[^']+'/g)]
+    .find(
+      ({ 0: quoted, index }) => index <= position.character && position.character < index + quoted.length,
+    )?.[0]
+    .slice(1, -1);
+  const filename = path && files.openHost().resolve(file.filename, path);
+  return model.files
+    .filter((each) => each.filename === filename)
+    .map((each) => ({ file: each, offset: 0, end: 0 }));
+}
+
 /** The definition that counts comes first, then those that it replaces, translates or adds to. */
 export function definitions(view: View, position: Position, workspace: Workspace): Location[] {
   const mention = mentionAt(view, position);
-  if (!mention) return [];
+  if (!mention) return locate(workspace, fileNamedAt(view, position, workspace));
   const places = view.model.definitions.filter((each) => isSame(each, mention)).map(({ place }) => place);
   const main = mention.table.get(mention.key)?.place;
   const isMain = ({ file, offset }: Place): number => Number(file === main?.file && offset === main.offset);

@@ -42,24 +42,13 @@ const COLOURS = new Map(
   Object.values(SCOPES_BY_TYPE).flatMap((scopes, i) => scopes.map((scope) => [scope, i + 1] as const)),
 );
 
-function syntaxOf({ model, file, entry }: View): Syntax | undefined {
-  if (isCatalogue(file.filename)) return gettext;
-  const { name, extension } = model.language;
-  // What is left is a word list.
-  const isGrammar =
-    file.filename === entry || name !== 'phrase' || file.filename.toLowerCase().endsWith(extension);
-  return isGrammar ? SYNTAXES[name] : undefined;
-}
-
 /** The colours of the syntax, and over them what the model knows of each name. */
-export function semanticTokens(view: View): SemanticTokens {
-  const { model, file } = view;
+export function semanticTokens({ model, file }: View): SemanticTokens {
   const colours = new Uint8Array(file.text.length);
   const paint = (scope: string, from: number, to: number, bits = 0): void => {
     colours.fill((COLOURS.get(scope) as number) | bits, from, to);
   };
-  const syntax = syntaxOf(view);
-  if (syntax) scan(syntax, file.text, paint);
+  scan(isCatalogue(file.filename) ? gettext : (SYNTAXES[model.language.name] as Syntax), file.text, paint);
 
   const { readsContext } = dialectOf(model.language);
   const paintName = (mention: Mention, bits: number): void => {

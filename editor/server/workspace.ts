@@ -169,15 +169,26 @@ export class Workspace {
   }
 }
 
-/** A grammar may only have looked into a file, so one that has names from it comes first. */
+/** A word list is all text, and a file of another format may only have been looked into. */
+function holdsSyntax({ entry, model }: Grammar, file: SourceFile): boolean {
+  const language = findLanguage(file.filename);
+  if (language) return isClaimed(language.name, file.text);
+  return file.filename === entry || isCatalogue(file.filename) || definesIn(model, file);
+}
+
+function definesIn({ definitions }: Model, file: SourceFile): boolean {
+  return definitions.some(({ place }) => place.file === file);
+}
+
+/** Of several grammars that have a file, one that takes names from it comes first. */
 function viewIn(grammars: Grammar[], filename: string): View | undefined {
   const views = grammars.flatMap((grammar) => {
     const file = grammar.model.files.find((each) => each.filename === filename);
-    return file && isClaimed(findLanguage(filename)?.name ?? '', file.text) ? [{ ...grammar, file }] : [];
+    return file && holdsSyntax(grammar, file) ? [{ ...grammar, file }] : [];
   });
   return (
     views.find(({ entry }) => entry === filename) ??
-    views.find(({ model, file }) => model.definitions.some(({ place }) => place.file === file)) ??
+    views.find(({ model, file }) => definesIn(model, file)) ??
     views[0]
   );
 }

@@ -11,5 +11,5 @@ export const SYNTAXES: Record<string, Syntax> = { phrase, zatlin, gmgen, fountai
 
 /** A whole TextMate grammar, as VS Code and Shiki take it. */
 export function textMateGrammar(name: string): Syntax & { name: string; scopeName: string } {
-  return { name, scopeName: `source.phrasemill.${name}`, ...(SYNTAXES[name] as Syntax) };
+  return { name, scopeName: `source.phrasemill.${name}`, repository: {}, ...(SYNTAXES[name] as Syntax) };
 }

@@ -45,7 +45,7 @@ test('tsc types every language with nothing generated, and leaves other formats 
     'a.ztl': '% "a"',
     'a.gmgen': '{ "key": "a", "templates": ["a"] }',
     'a.tracery': '{ "origin": "#who#" }',
-    'a.fountain': 'A ::= "a";',
+    'a.fountain': Buffer.from('A ::= "a";', 'utf16le'),
     'en.lang': BASE,
     'de.lang': 'lang de Deutsch\nversion 1\nmessages app\n\thello Hallo ${name}\n',
     'film.fountain': 'INT. KITCHEN - DAY',

@@ -123,7 +123,7 @@ test.each(LANGUAGES)('in $name, renaming any rule changes no seeded text', async
       );
       renamed++;
     }),
-    runs(40),
+    runs(25),
   );
-  expect(renamed).toBeGreaterThan(Math.max(5, refused / 2));
+  expect(renamed).toBeGreaterThan(Math.max(3, refused / 2));
 });

@@ -62,6 +62,7 @@ test('references and rename reach the grammars that share a file, though none of
   });
   editor.open('a.phr');
   expect(editor.places(await editor.at('definition', 'a.phr', 'NA‸ME'))).toEqual(['lib/names.phr:1 NAME']);
+  expect(editor.places(await editor.at('definition', 'a.phr', 'names.phr'))).toEqual(['lib/names.phr:1 ']);
   const found = await editor.at('references', 'a.phr', 'NAME‸', { context: { includeDeclaration: false } });
   expect(editor.places(found).sort()).toEqual([
     'a.phr:2 NAME',
