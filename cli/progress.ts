@@ -12,9 +12,8 @@ export async function withProgress<Result>(
   if (!isTerminal(stderr)) return work(() => {});
   function show(done: number): void {
     const bar = '█'.repeat(Math.floor((done / total) * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
-    stderr.write(
-      `\r${`${bar} ${figure(done + 1)}/${figure(total)} ${printable(label)}`.slice(0, (stderr.columns || 80) - 1)}\x1b[K`,
-    );
+    const line = `${bar} ${figure(Math.min(done + 1, total))}/${figure(total)} ${printable(label)}`;
+    stderr.write(`\r${line.slice(0, (stderr.columns || 80) - 1)}`);
   }
   show(done);
   try {

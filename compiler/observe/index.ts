@@ -20,7 +20,12 @@ export interface Observed {
   traceInDetail(options?: TraceCall): DetailedTrace;
 }
 
-type TraceCall = CallOptions & { random?: (() => number) | undefined; memory?: object | undefined };
+type TraceCall = CallOptions & {
+  random?: (() => number) | undefined;
+  memory?: object | undefined;
+  /** Past this many uses of rules, it throws a `RangeError`. */
+  mostUses?: number;
+};
 type Generate = (context: object | undefined, options: object) => string;
 
 const DEFAULT_LIMIT = 1_000_000;
@@ -32,9 +37,17 @@ export function observe(model: Model): Observed {
   const tracer = new Tracer();
   let traced: Generate | undefined;
 
-  function trace({ context, random = Math.random, ...options }: TraceCall, isDetailed: boolean): Trace {
+  function trace(
+    { context, random = Math.random, mostUses, ...options }: TraceCall,
+    isDetailed: boolean,
+  ): Trace {
     traced ??= instantiateWith(tracer);
-    return tracer.trace(() => (traced as Generate)(context, { ...options, random }), random, isDetailed);
+    return tracer.trace(
+      () => (traced as Generate)(context, { ...options, random }),
+      random,
+      isDetailed,
+      mostUses,
+    );
   }
 
   return {

@@ -38,11 +38,13 @@ interface Use {
 export class Tracer implements Observer {
   readonly #sums = new Map<ChoiceSite, number[]>();
   #use!: Use;
+  #usesLeft = Infinity;
   #random!: () => number;
   #finish!: (text: string) => string;
 
   /** `call` runs the module with `random`. */
-  trace(call: () => string, random: () => number, isDetailed: boolean): Trace {
+  trace(call: () => string, random: () => number, isDetailed: boolean, mostUses = Infinity): Trace {
+    this.#usesLeft = mostUses;
     const outside: Use = { site: { spot: ['', 1, 1, 1, 1] }, text: '', parent: undefined, children: [] };
     this.#use = outside;
     this.#random = random;
@@ -54,6 +56,7 @@ export class Tracer implements Observer {
   }
 
   enter(site: RuleSite, from?: number): void {
+    if (--this.#usesLeft < 0) throw new RangeError('The trace is too large.');
     const use: Use = { site, text: '', from, parent: this.#use, children: [] };
     this.#use.children.push(use);
     this.#use = use;

@@ -31,3 +31,9 @@ test('sample --trace has the texts that sample has', () => {
     expect(sample('--trace').map(({ text }) => text)).toEqual(sample());
   }
 });
+
+test('inspect says where its figures are only a guide', () => {
+  const app = project(FILES);
+  expect(app.cli('inspect', 'a.ztl').stdout).toMatch(/\(a guide\).*phrasemill list a\.ztl --chances/s);
+  expect(app.cli('inspect', 'a.phr').stdout).not.toContain('guide');
+});

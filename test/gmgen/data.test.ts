@@ -80,7 +80,7 @@ test.each([
   ['{"key": "k”,\n"values": {}}', '1:11 json-syntax: Found a curly double quote'],
   ['{"key"："k"}', '1:7 json-syntax: Found a full-width sign'],
   ['{"key":\u00a0"k"}', '1:8 json-syntax: Found a no-break space'],
-  ['{"key": "a\\:b"}', '1:9 json-syntax: This string has a backslash'],
+  ['{"key": "a\\:b"}', '1:11 json-syntax: \\: is no JSON escape'],
   ['7', '1:1 bad-data'],
   ['[[]]', '1:2 bad-data'],
   ['["names.txt"]', '1:2 bad-path'],
@@ -130,6 +130,7 @@ test('inspect tells what each export reads, and the chances of each key', async 
   expect(rules[0]).toEqual({
     name: 'story',
     combinations: '10',
+    isGuide: true,
     options: [
       { text: '^@repeat:3(%side%)^', chance: 0.75 },
       { text: '@k{a}@if:k=a{%pet%_call}', chance: 0.25 },
