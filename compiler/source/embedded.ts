@@ -1,6 +1,6 @@
 // Text that a file holds with escapes and in pieces, as a gettext catalogue holds rules.
 import type { Place, SourceFile } from './source-file.js';
-import { partOf, placeAt } from './source-file.js';
+import { partOf } from './source-file.js';
 
 /** A stretch of the file, and the text that it stands for. */
 export interface Piece {
@@ -46,8 +46,8 @@ export function embed(file: SourceFile, pieces: readonly Piece[], closing: numbe
     text,
     place(offset, end = offset + 1): EmbeddedPlace {
       const [from] = origin(offset);
-      const place = placeAt(file, from, end > offset ? origin(end - 1)[1] : from);
-      return { ...place, inner: { of: embedded, offset, end } };
+      const to = end > offset ? origin(end - 1)[1] : from;
+      return { file, offset: from, end: to, inner: { of: embedded, offset, end } };
     },
   };
   return embedded;

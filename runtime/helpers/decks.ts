@@ -14,9 +14,10 @@ export function makeDeck(
 
   // Sums are made anew and never subtracted from, so a card that is out weighs exactly 0.
   function weigh(card: number, weight: number): void {
-    let node = size + card;
-    for (sums[node] = weight; node > 1; node >>= 1)
-      sums[node >> 1] = (sums[node] as number) + (sums[node ^ 1] as number);
+    for (let node = size + card, sum = weight; node; node >>= 1) {
+      sums[node] = sum;
+      sum += sums[node ^ 1] as number;
+    }
   }
 
   function take(card: number): number {
@@ -24,8 +25,15 @@ export function makeDeck(
     return out.push(card);
   }
 
+  // Where many cards are out, making every sum once is quicker than a path for each.
   function refill(): number[] {
-    for (const card of out) weigh(card, weights[card] as number);
+    if (out.length * 16 < size) {
+      for (const card of out) weigh(card, weights[card] as number);
+    } else {
+      sums.set(weights, size);
+      for (let node = size; --node; )
+        sums[node] = (sums[2 * node] as number) + (sums[2 * node + 1] as number);
+    }
     out = [];
     return [stamp];
   }
@@ -51,6 +59,7 @@ export function makeDeck(
     let node = 1;
     for (let roll = draw * (sums[1] as number); node < size; ) {
       node *= 2;
+      // Rounding must not lead to a side that is empty.
       if (roll >= (sums[node] as number) && sums[node + 1]) roll -= sums[node++] as number;
     }
     const card = sums[1] ? node - size : last;

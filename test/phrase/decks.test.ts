@@ -15,10 +15,10 @@ const rolls = fc.array(
     fc.nat(63).map((n) => n / 64),
     fc.constant(1 - 2 ** -53),
   ),
-  { minLength: 30, maxLength: 60 },
+  { minLength: 80, maxLength: 100 },
 );
 const weightsOf = (weight) =>
-  fc.array(weight, { minLength: 1, maxLength: 12 }).filter((all) => all.some(Boolean));
+  fc.array(weight, { minLength: 1, maxLength: 40, size: 'max' }).filter((all) => all.some(Boolean));
 
 test('no option comes twice in a round, or twice running, with any weights', () => {
   const anyWeight = fc.oneof(fc.nat(3), fc.double({ min: 0, max: 1e300, noNaN: true }));
@@ -32,7 +32,7 @@ test('no option comes twice in a round, or twice running, with any weights', () 
       }
       expect(dealt.some((card, i) => card === dealt[i - 1])).toBe(cards.length === 1);
     }),
-    runs(500),
+    runs(200),
   );
 });
 
@@ -56,7 +56,7 @@ test('memories that take turns, and are saved, each deal as a scan of the hand d
         expect(deal(player.memory, number)).toBe(player.last);
       }
     }),
-    runs(300),
+    runs(150),
   );
 });
 

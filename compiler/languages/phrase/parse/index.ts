@@ -10,7 +10,8 @@ import parser from '../syntax.generated.js';
 import { reportMisplaced } from './marks.js';
 import { withWords } from './word-lists.js';
 
-const STATEMENT_START = /^[ \t]*(?:(?:@\w+[ \t]*)*[\w.]+(?:[ \t]+[\d.]+)?[ \t]*:?=|@modifiers|@translations)/;
+const STATEMENT_START =
+  /^[ \t]*(?:(?:@\w+\b[ \t]*)*[\w.]+(?:[ \t]+[\d.]+)?[ \t]*:?=|@modifiers|@translations)/;
 
 export interface Unit {
   file: SourceFile;
