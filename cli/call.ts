@@ -6,6 +6,7 @@ import { COMMANDS, type Command } from './command-table.js';
 import type { Call, FlagName } from './flags.js';
 import { COMMON_FLAGS, FLAGS } from './flags.js';
 import { commandHelp, overview, usage } from './help.js';
+import { optionsFor } from './json-shape.js';
 
 /** The call that the arguments make, or the text that they ask for. A wrong call throws an `OptionError`. */
 export function readCall([name, ...args]: string[]): (Call & { command: Command }) | string {
@@ -24,7 +25,10 @@ export function readCall([name, ...args]: string[]): (Call & { command: Command 
   const { language, encoding, start, format, declarations } = flags;
   const options = { language, encoding, start, format, declarations, sourceMap: flags['source-map'] };
   checkOptions(options);
-  return { command, operands: operands as Call['operands'], flags, options: options as CompileOptions };
+  // A command of several files asks this for each of them.
+  const [file] = most < Infinity ? operands : [];
+  const shaped = file === undefined ? options : optionsFor(file, options as CompileOptions);
+  return { command, operands: operands as Call['operands'], flags, options: shaped as CompileOptions };
 }
 
 function findCommand(name: string | undefined): Command {

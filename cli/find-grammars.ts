@@ -3,6 +3,7 @@ import { globSync, isDynamicPattern } from 'tinyglobby';
 import { DiskHost, entryAt } from '../compiler/node/index.js';
 import type { CompileOptions } from '../compiler/tools.js';
 import { findLanguage, isCompanion } from '../compiler/tools.js';
+import { optionsFor } from './json-shape.js';
 
 const SEARCH = { ignore: ['**/node_modules/**'], expandDirectories: false };
 
@@ -49,7 +50,7 @@ export async function findGrammars(operands: readonly Operand[], options: Compil
   const found = new Map(operands.flatMap(({ find }) => find()).map((path) => [resolve(path), path]));
   const entries: string[] = [];
   for (const path of found.values()) {
-    if (!(await isCompanion(new DiskHost(), path, options))) entries.push(path);
+    if (!(await isCompanion(new DiskHost(), path, optionsFor(path, options)))) entries.push(path);
   }
   // Compiling a lone translation gives the error that explains it.
   return entries.length > 0 ? entries : [...found.values()];

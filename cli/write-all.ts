@@ -8,6 +8,7 @@ import type { CompileOptions, Model } from '../compiler/tools.js';
 import { withoutErrors } from '../compiler/tools.js';
 import { findGrammars, nothingFound, type Operand } from './find-grammars.js';
 import type { Call } from './flags.js';
+import { optionsFor } from './json-shape.js';
 import { withProgress } from './progress.js';
 import { count, painter, printDiagnostics, printFailure } from './terminal.js';
 
@@ -47,7 +48,7 @@ async function writeRound(writing: Writing, grammars: string[], stale: string[])
 
   for (const [done, grammar] of stale.entries()) {
     const model = await withProgress({ done, total: stale.length, label: grammar }, () =>
-      openGrammar(grammar, writing.options),
+      openGrammar(grammar, optionsFor(grammar, writing.options)),
     );
     watched.set(grammar, model.watched);
     try {

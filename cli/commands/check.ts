@@ -3,6 +3,7 @@ import type { Diagnostic } from '../../compiler/tools.js';
 import { isError } from '../../compiler/tools.js';
 import { findGrammars, nothingFound, readOperand } from '../find-grammars.js';
 import type { Call } from '../flags.js';
+import { optionsFor } from '../json-shape.js';
 import { withProgress } from '../progress.js';
 import { count, printDiagnostics } from '../terminal.js';
 
@@ -17,7 +18,7 @@ export async function run({ operands, flags, options }: Call): Promise<boolean> 
   const distinct = new Map<string, Diagnostic>();
   for (const [done, grammar] of grammars.entries()) {
     const found = await withProgress({ done, total: grammars.length, label: grammar }, () =>
-      openGrammar(grammar, options),
+      openGrammar(grammar, optionsFor(grammar, options)),
     );
     for (const diagnostic of found.diagnostics) distinct.set(JSON.stringify(diagnostic), diagnostic);
   }

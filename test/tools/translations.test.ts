@@ -140,7 +140,7 @@ test.each(Object.entries(WATCHERS))('%s follows word lists and catalogues', asyn
 test('build --watch follows word lists and catalogues', async () => {
   const app = project(PHRASE_APP);
   const output = () => expect(app.read('out/a.js'));
-  await startWatching(app, 'build', 'a.phr', '--format', 'js', '--out-dir', 'out').prints('a.phr');
+  await startWatching(app, 'build', 'a.phr', '--format', 'js', '--out-dir', 'out').prints('Compiled');
   await saveUntil(app, 'pets.txt', 'ferret', () => output().toContain('ferret'));
   for (const text of ['Hallo', 'Servus'])
     await saveUntil(app, 'po/de.po', german(text), () => output().toContain(text));
