@@ -2,25 +2,12 @@
 
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createVSIX } from '@vscode/vsce';
-import { type BuildOptions, build } from 'esbuild';
+import { bundleClient, bundleServer } from './bundle.js';
 import { CONTRIBUTIONS, LANGUAGE_FILES } from './contributions.js';
 
 const HERE = 'editor/vscode';
 const OUT = `${HERE}/dist`;
 const readJson = (path: string): Record<string, object> => JSON.parse(readFileSync(path, 'utf8'));
-
-/** Gives the paths of the files that went in. */
-async function bundle(options: BuildOptions): Promise<string[]> {
-  const { metafile } = await build({
-    bundle: true,
-    platform: 'node',
-    target: 'node20',
-    outdir: OUT,
-    ...options,
-    metafile: true,
-  });
-  return Object.keys(metafile.inputs);
-}
 
 function licenceOf(folder: string): string {
   const name = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
@@ -28,20 +15,7 @@ function licenceOf(folder: string): string {
 }
 
 rmSync(OUT, { recursive: true, force: true });
-const inputs = [
-  ...(await bundle({
-    entryPoints: [`${HERE}/extension.ts`],
-    external: ['vscode'],
-    outExtension: { '.js': '.cjs' },
-  })),
-  ...(await bundle({
-    entryPoints: { server: `${HERE}/server.ts`, 'sample-worker': 'editor/node/sample-worker.ts' },
-    format: 'esm',
-    splitting: true,
-    // The protocol's library is CommonJS.
-    banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
-  })),
-];
+const inputs = [...(await bundleClient(OUT)), ...(await bundleServer(OUT))];
 const packages = new Set(inputs.flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
 writeFileSync(`${OUT}/ThirdPartyNotices.txt`, [...packages].sort().map(licenceOf).join('\n\n'));
 

@@ -10,9 +10,9 @@ import { sample } from '../../editor/server/sample.js';
 import { CLI, project } from '../support/project.js';
 
 /** `phrasemill lsp`, on a folder with these files. */
-export async function overStdio(files = {}, params = {}) {
+export async function overStdio(files = {}, params = {}, command = [CLI, 'lsp']) {
   const app = project(files);
-  const child = spawn(process.execPath, [CLI, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const child = spawn(process.execPath, [...command, '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
   onTestFinished(() => child.kill());
   const root = pathToFileURL(app.folder).href;
   const editor = await connect(child.stdout, child.stdin, root, app.read, { rootUri: root, ...params });
