@@ -1,23 +1,44 @@
 /**
  * Makes a function that deals a card for a number in [0, 1). `memory[key]` is `[stamp, ...cards dealt in this round]`.
- * A tree of sums holds the weights in hand. It mirrors the entry that was last used, and is brought up to any other.
+ * A tree of sums holds the weights in hand, 16 to a leaf, which keeps it in the processor's cache. It mirrors the entry
+ * that was last used, and is brought up to any other.
  */
 export function makeDeck(
   key: string,
   stamp: number,
   weights: number[],
 ): (memory: object, draw: number) => number {
-  const size = 2 ** (32 - Math.clz32(weights.length - 1));
+  const size = 2 ** (32 - Math.clz32((weights.length - 1) >> 4));
   const sums = new Float64Array(2 * size);
+  const hand = new Float64Array(weights.length);
   let out = [...weights.keys()];
   let mirrored: unknown;
 
   // Sums are made anew and never subtracted from, so a card that is out weighs exactly 0.
   function weigh(card: number, weight: number): void {
-    for (let node = size + card, sum = weight; node; node >>= 1) {
+    hand[card] = weight;
+    let sum = 0;
+    for (let i = card & -16; i <= (card | 15) && i < hand.length; i++) sum += hand[i] as number;
+    for (let node = size + (card >> 4); node; node >>= 1) {
       sums[node] = sum;
       sum += sums[node ^ 1] as number;
     }
+  }
+
+  /** Rounding must not lead to a side or a card that weighs nothing. With an empty hand, it gives `card`. */
+  function find(draw: number, card: number): number {
+    let roll = draw * (sums[1] as number);
+    let node = 1;
+    while (node < size) {
+      node *= 2;
+      if (roll >= (sums[node] as number) && sums[node + 1]) roll -= sums[node++] as number;
+    }
+    let found = card;
+    for (let i = (node - size) * 16, end = Math.min(i + 16, hand.length); i < end && roll >= 0; i++) {
+      if (hand[i]) found = i;
+      roll -= hand[i] as number;
+    }
+    return found;
   }
 
   function take(card: number): number {
@@ -25,15 +46,10 @@ export function makeDeck(
     return out.push(card);
   }
 
-  // Where many cards are out, making every sum once is quicker than a path for each.
   function refill(): number[] {
-    if (out.length * 16 < size) {
-      for (const card of out) weigh(card, weights[card] as number);
-    } else {
-      sums.set(weights, size);
-      for (let node = size; --node; )
-        sums[node] = (sums[2 * node] as number) + (sums[2 * node + 1] as number);
-    }
+    for (const card of out) hand[card] = weights[card] as number;
+    if (out.length < size) for (const card of out) weigh(card, hand[card] as number);
+    else for (let card = 0; card < hand.length; card += 16) weigh(card, hand[card] as number);
     out = [];
     return [stamp];
   }
@@ -45,9 +61,7 @@ export function makeDeck(
       const isSound =
         Array.isArray(entry) &&
         entry[0] === stamp &&
-        [...entry].every(
-          (card, i) => !i || (Number.isInteger(card) && card >= 0 && sums[size + card] && take(card)),
-        );
+        [...entry].every((card, i) => !i || (Number.isInteger(card) && hand[card] && take(card)));
       if (!isSound) entry = refill();
     }
     // In a new round, the card that was dealt last sits out one draw.
@@ -56,13 +70,7 @@ export function makeDeck(
       entry = refill();
       weigh(last, 0);
     }
-    let node = 1;
-    for (let roll = draw * (sums[1] as number); node < size; ) {
-      node *= 2;
-      // Rounding must not lead to a side that is empty.
-      if (roll >= (sums[node] as number) && sums[node + 1]) roll -= sums[node++] as number;
-    }
-    const card = sums[1] ? node - size : last;
+    const card = find(draw, last);
     if (last >= 0) weigh(last, weights[last] as number);
     take(card);
     entry.push(card);

@@ -18,7 +18,7 @@ const rolls = fc.array(
   { minLength: 80, maxLength: 100 },
 );
 const weightsOf = (weight) =>
-  fc.array(weight, { minLength: 1, maxLength: 40, size: 'max' }).filter((all) => all.some(Boolean));
+  fc.array(weight, { minLength: 1, maxLength: 70, size: 'max' }).filter((all) => all.some(Boolean));
 
 test('no option comes twice in a round, or twice running, with any weights', () => {
   const anyWeight = fc.oneof(fc.nat(3), fc.double({ min: 0, max: 1e300, noNaN: true }));
