@@ -1,17 +1,31 @@
 // Installs the package outside the checkout, and follows docs/tools.md there as a new user would. Needs the registry.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { emptyProject, sh } from './support/installed.js';
 import { codeBlocks } from './support/markdown.js';
 import { ROOT } from './support/project.js';
+
+async function expectPlayground(app) {
+  const child = spawn(app.path('node_modules/.bin/phrasemill'), ['play', '--port', '0'], { cwd: app.folder });
+  onTestFinished(() => child.kill());
+  const [address] = /http\S+/.exec(String(await once(child.stdout, 'data')));
+  const page = await (await fetch(address)).text();
+  const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)[1], address));
+  expect([script.status, script.headers.get('content-type')]).toEqual([
+    200,
+    expect.stringContaining('javascript'),
+  ]);
+}
 
 test('publint finds nothing', () => {
   expect(sh('npx publint --strict', ROOT)).toContain('All good');
 });
 
-test('from a tarball, every recipe works, and the types resolve', () => {
+test('from a tarball, every recipe works, and the types resolve', async () => {
   const app = emptyProject();
   sh(`npm pack --ignore-scripts --pack-destination "${app.folder}"`, ROOT);
 
@@ -48,9 +62,10 @@ test('from a tarball, every recipe works, and the types resolve', () => {
   );
   sh('npx tsc --skipLibCheck', app.folder);
   sh('npx tsc --skipLibCheck --module preserve --moduleResolution bundler', app.folder);
+  await expectPlayground(app);
 });
 
-test('from a git URL, with no bundler beside it, it compiles and runs a grammar', () => {
+test('from a git URL, with no bundler beside it, it compiles and runs a grammar', async () => {
   const repository = emptyProject();
   const tracked = sh('git ls-files --cached --others --exclude-standard', ROOT).trim().split('\n');
   for (const file of tracked.filter((name) => existsSync(join(ROOT, name))))
@@ -67,4 +82,5 @@ test('from a git URL, with no bundler beside it, it compiles and runs a grammar'
   sh(`npm install "git+${decodeURI(pathToFileURL(repository.folder).href)}"`, app.folder);
   sh('npx phrasemill build greet.phr --format js --declarations', app.folder);
   expect(sh('node main.js', app.folder)).toBe('Hello, Ada!\n');
+  await expectPlayground(app);
 });
