@@ -49,7 +49,8 @@ for (const page of PAGES.filter((name) => name.endsWith('.md'))) {
 }
 
 test('the README shows the code that really comes out', async () => {
-  const [grammar, , shown] = codeBlocks(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+  const [grammar, ...others] = codeBlocks(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+  const shown = others.find(({ kind }) => kind === 'javascript');
   const { code } = await compile(grammar.content);
   expect(code.split('\n')).toEqual(expect.arrayContaining(shown.content.split('\n')));
 });
