@@ -2,10 +2,14 @@ import type { Reply } from './protocol.js';
 
 type Functions<Tasks> = Record<keyof Tasks, (...args: never[]) => unknown>;
 
+/** An engine caches all the code that it has compiled, so a worker grows with each grammar that it runs. */
+const TASKS_IN_LIFE = 200;
+
 /** Runs tasks in a worker, one at a time, and replaces a worker that takes too long. */
 export class Runner<Tasks extends Functions<Tasks>> {
   #worker: Worker | undefined;
   #queue: Promise<unknown> = Promise.resolve();
+  #taskCount = 0;
   #stop: (() => void) | undefined;
 
   constructor(private readonly startWorker: () => Worker) {}
@@ -51,6 +55,10 @@ export class Runner<Tasks extends Functions<Tasks>> {
           return;
         }
         end();
+        if (++this.#taskCount % TASKS_IN_LIFE === 0) {
+          worker.terminate();
+          this.#worker = undefined;
+        }
         if ('result' in data) resolve(data.result);
         else reject(new Error(data.problem));
       };

@@ -1,17 +1,17 @@
-import type { Model } from '../../compiler/tools.js';
+import type { DetailedTrace, Model } from '../../compiler/tools.js';
 import { fieldsRead, figure, instantiate, isError, observe, print } from '../../compiler/tools.js';
 import { seeded } from '../../runtime/seeded.js';
 import type { Work } from '../work/work.js';
 import { describeField, readContext } from './context.js';
 import { defaultOf, openWork, startsOf } from './open-work.js';
 import { toPieces } from './pieces.js';
-import type { Sample, Tasks } from './protocol.js';
+import type { Piece, Sample, Tasks } from './protocol.js';
 
 const TEXT_COUNT = 12;
 const MAX_STEPS = 1_000_000;
 const SHOWN_LENGTH = 4000;
-/** A trace holds every step, so one of a call that was this slow could fill the memory. */
-const TRACED_MS = 25;
+/** A trace holds every use of a rule, which could fill the memory. */
+const TRACED_USES = 50_000;
 const TEXTS_MS = 1000;
 const LISTED_CHARACTERS = 100_000_000;
 
@@ -49,16 +49,12 @@ export const TASKS: Tasks = {
       const drawn: number[] = [];
       const random = (): number => drawn[drawn.push(stream()) - 1] as number;
       try {
-        const called = performance.now();
         const text = generate(context, { random, locale, memory, maxSteps: MAX_STEPS });
-        if (text.length > SHOWN_LENGTH || performance.now() - called > TRACED_MS) {
-          samples.push({ pieces: [{ text: cut(text) }] });
-        } else {
-          const again = drawn.values();
-          const replay = (): number => again.next().value ?? 0;
-          const trace = traceInDetail({ context, locale, memory: memoryBefore, random: replay });
-          samples.push({ pieces: toPieces(trace, model.files) });
-        }
+        const again = drawn.values();
+        const replay = { context, locale, memory: memoryBefore, random: () => again.next().value ?? 0 };
+        samples.push({
+          pieces: explain(text, () => traceInDetail({ ...replay, mostUses: TRACED_USES }), model),
+        });
         // A call that draws nothing always gives the same text.
         if (drawn.length === 0) break;
       } catch (error) {
@@ -102,6 +98,15 @@ async function prepare(
   if (!start) throw new Error('There is no rule to start from yet.');
   const context = readContext(fieldsRead(start.entry), work.context);
   return { model, generate: instantiate(model, 'default'), context, locale: work.locale || undefined };
+}
+
+function explain(text: string, trace: () => DetailedTrace, { files }: Model): Piece[] {
+  try {
+    if (text.length <= SHOWN_LENGTH) return toPieces(trace(), files);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  return [{ text: cut(text) }];
 }
 
 function cut(text: string): string {

@@ -87,3 +87,9 @@ test('a very long text is cut, and says so', async () => {
   const [text] = await textsOf(workOf({ 'a.phr': `main = ${'x'.repeat(5000)}` }));
   expect(text).toBe(`${'x'.repeat(4000)}… (5,000 characters in all)`);
 });
+
+test('a text whose trace would be huge is shown without one', async () => {
+  const rules = Array.from({ length: 19 }, (_, i) => `A${i + 1} = {A${i}}{A${i}}`);
+  const work = workOf({ 'a.phr': ['main = x{A19}', 'A0 = ""', ...rules].join('\n') });
+  expect(await TASKS.texts(work)).toEqual([{ pieces: [{ text: 'x' }] }]);
+});
