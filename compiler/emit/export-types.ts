@@ -159,10 +159,21 @@ export function declareEntry(entry: Entry, value = NOTHING): Declaration {
 }
 
 /** `(context, options) => body`, for an entry whose context is optional. */
-export function generatorFunction(context: Context, body: Code): Code {
+function generatorFunction(context: Context, body: Code): Code {
   const [head, tail] = remember(generatorEnds, context, (): [Code, Code] => [
     js`${ts`(`}(context${ts`?: ${contextType(context)}`}, options${ts`?: ${optionsType(context)}`}) =>`,
     ts`) as ${generatorType(context)}`,
   ]);
   return js`${head} ${body}${tail}`;
+}
+
+/** Declares a generator with this body, and with the figures that a pool reads, if it has any. */
+export function declareGenerator(entry: Entry, body: Code): Declaration {
+  const value = generatorFunction(entry.context, body);
+  if (entry.role !== 'generator' || !entry.figures) return declareEntry(entry, value);
+  const withFigures = js`/* @__PURE__ */ Object.assign(
+    ${value},
+    { weight: ${entry.figures.weight}, combinations: ${entry.figures.combinations} },
+  )`;
+  return declareEntry(entry, withFigures);
 }

@@ -1,10 +1,9 @@
 import type { Code, Declaration } from '../../emit/code.js';
 import { js, lines, NOTHING } from '../../emit/code.js';
-import { declareEntry, generatorFunction } from '../../emit/export-types.js';
+import { declareGenerator } from '../../emit/export-types.js';
 import { OBSERVER } from '../../emit/observer.js';
 import type { Entry } from '../../model/exports.js';
 import type { SamplerGrammar } from '../grammar.js';
-import type { Rule } from '../tree.js';
 import type { CustomEmitter, Sampler } from './emitter.js';
 import { call, SamplerEmitter } from './emitter.js';
 import type { Parameter } from './state.js';
@@ -45,15 +44,10 @@ export function generateSampler<Construct>(
     }`;
   }
 
-  function declare(entry: Entry, rule: Rule): Declaration {
-    const value = generatorFunction(entry.context, bodyOf(emitter.samplerOf(rule)));
-    if (entry.role !== 'generator' || !entry.figures) return declareEntry(entry, value);
-    const withFigures = js`/* @__PURE__ */ Object.assign(
-      ${value},
-      { weight: ${entry.figures.weight}, combinations: ${entry.figures.combinations} },
-    )`;
-    return declareEntry(entry, withFigures);
-  }
-
-  return new Map([...grammar.entries].map(([entry, rule]) => [entry, declare(entry, rule)]));
+  return new Map(
+    [...grammar.entries].map(([entry, rule]) => [
+      entry,
+      declareGenerator(entry, bodyOf(emitter.samplerOf(rule))),
+    ]),
+  );
 }

@@ -1,4 +1,4 @@
-import { localeMatcher } from '../libglocal/locales.js';
+import { localeMatcher } from '../locales.js';
 
 /** Makes a finder of a locale's index in `tags`. The first is the source's, which a catalogue of the same tag overrides. */
 export function localeIndexer(tags: readonly string[]): (asked: string | undefined) => number {

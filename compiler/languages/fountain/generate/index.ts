@@ -2,7 +2,7 @@ import { MAX_STEPS_OPTION, RANDOM_OPTION } from '../../../emit/call-options.js';
 import type { Declaration } from '../../../emit/code.js';
 import { at, type Code, helper, join, js, lines, NOTHING } from '../../../emit/code.js';
 import { contextValue } from '../../../emit/context-value.js';
-import { declareEntry, generatorFunction } from '../../../emit/export-types.js';
+import { declareEntry, declareGenerator } from '../../../emit/export-types.js';
 import { literal } from '../../../emit/literals.js';
 import { OBSERVER } from '../../../emit/observer.js';
 import { sharedByName } from '../../../emit/sharing.js';
@@ -33,7 +33,7 @@ export function generate({
       ${begin(production, writers)};
       return run.text;
     }`;
-    declarations.set(entry, declareEntry(entry, generatorFunction(entry.context, body)));
+    declarations.set(entry, declareGenerator(entry, body));
   }
   return declarations;
 }

@@ -1,4 +1,4 @@
-import { bestLocale } from '../../../../runtime/helpers/libglocal/locales.js';
+import { bestLocale } from '../../../../runtime/helpers/locales.js';
 import type { Catalog, Message, Wording } from './catalog.js';
 
 /** The wording for a locale that the message has nothing for. It needs no `Intl`, since emitted code rests on it. */

@@ -1,4 +1,4 @@
-import { completeLocale } from '../../../../runtime/helpers/libglocal/locales.js';
+import { completeLocale } from '../../../../runtime/helpers/locales.js';
 
 export interface Locale {
   /** As the file has it: `pt_BR`. */

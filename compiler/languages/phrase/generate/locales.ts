@@ -1,6 +1,6 @@
 import type { Code, Declaration } from '../../../emit/code.js';
 import { declareConstant, helper, join, js, ts } from '../../../emit/code.js';
-import { declareEntry, generatorFunction } from '../../../emit/export-types.js';
+import { declareGenerator } from '../../../emit/export-types.js';
 import { arrayLiteral } from '../../../emit/literals.js';
 import type { Entry } from '../../../model/exports.js';
 import { remember } from '../../../remember.js';
@@ -62,12 +62,7 @@ export function generateInLocales(
           return ${table}[index]${ts`!`}(context, index ? ${helper('withLocaleMemory')}(options, ${tags}[index]${ts`!`}) : options);
         }`
       : js`${table}[${indexOf}(options?.locale)]${ts`!`}(context, options)`;
-    const { weight = 1, combinations = 1 } = (entry.role === 'generator' && entry.figures) || {};
-    const value = js`/* @__PURE__ */ Object.assign(
-      ${generatorFunction(entry.context, body)},
-      { weight: ${weight}, combinations: ${combinations} },
-    )`;
-    declarations.set(entry, declareEntry(entry, value));
+    declarations.set(entry, declareGenerator(entry, body));
   }
   return declarations;
 }

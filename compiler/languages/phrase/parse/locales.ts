@@ -1,4 +1,4 @@
-import { completeLocale } from '../../../../runtime/helpers/libglocal/locales.js';
+import { completeLocale } from '../../../../runtime/helpers/locales.js';
 import type { Job } from '../../../model/job.js';
 import { remember } from '../../../remember.js';
 import { headerField, isCatalogue } from '../../../source/catalogue-header.js';
