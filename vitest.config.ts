@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const suite = (name: string, include: string, testTimeout: number) => ({
@@ -6,6 +7,8 @@ const suite = (name: string, include: string, testTimeout: number) => ({
 
 export default defineConfig({
   test: {
+    // Vitest would leave one core idle, which on two cores is half of them.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       suite('unit', 'test/**/*.test.ts', 60_000 * Number(process.env.FUZZ_FACTOR ?? 1)),
       suite('package', 'test/{package,toolchains}.e2e.ts', 600_000),

@@ -70,6 +70,7 @@ test('inspect gives the chances before exclusion', async () => {
   expect(rules[1]).toEqual({
     name: '%',
     combinations: '3',
+    isGuide: true,
     options: [
       { text: '{v}&1', chance: 0.75 },
       { text: 'o', chance: 0.25 },
