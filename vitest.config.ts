@@ -1,16 +1,20 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-const suite = (name: string, include: string, testTimeout: number) => ({
-  test: { name, include: [include], testTimeout, hookTimeout: testTimeout },
+// No test mocks a module, so the files of a worker can share one loaded compiler.
+const suite = (name: string, include: string, testTimeout: number, env = {}) => ({
+  test: { name, isolate: false, include: [include], testTimeout, hookTimeout: testTimeout, env },
 });
+
+/** These tests start Node hundreds of times and need no network. Reading extra certificates would double each start. */
+const OFFLINE = { NODE_EXTRA_CA_CERTS: '' };
 
 export default defineConfig({
   test: {
-    // Vitest would leave one core idle, which on two cores is half of them.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Vitest would leave a core idle, and many tests spend their time waiting for a watcher.
+    maxWorkers: availableParallelism() + 1,
     projects: [
-      suite('unit', 'test/**/*.test.ts', 60_000 * Number(process.env.FUZZ_FACTOR ?? 1)),
+      suite('unit', 'test/**/*.test.ts', 60_000 * Number(process.env.FUZZ_FACTOR ?? 1), OFFLINE),
       suite('package', 'test/{package,toolchains}.e2e.ts', 600_000),
       suite('browser', 'test/browser/*.e2e.ts', 120_000),
     ],

@@ -2,13 +2,19 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import peggy from 'peggy';
 import { globSync } from 'tinyglobby';
+import { scanRuns } from './scan-runs.js';
 
 /** Turns each `NAME.peggy` into `NAME.generated.ts`, whose default export is a `Parser`. */
 export function generateParsers(): void {
   for (const path of globSync('compiler/**/*.peggy')) {
     const text = readFileSync(path, 'utf8');
     try {
-      const parser = peggy.generate(text, { output: 'source', format: 'bare', grammarSource: path });
+      const parser = peggy.generate(text, {
+        output: 'source',
+        format: 'bare',
+        grammarSource: path,
+        plugins: [scanRuns],
+      });
       const typeModule = posix.relative(posix.dirname(path), 'compiler/source/parse.js');
       writeFileSync(
         path.replace(/\.peggy$/, '.generated.ts'),
