@@ -1,4 +1,4 @@
-import { parse } from 'jsonc-parser';
+import { createRequire } from 'node:module';
 import { DiskHost } from '../compiler/node/index.js';
 import type { CompileOptions } from '../compiler/tools.js';
 import { decodeText, Reporter } from '../compiler/tools.js';
@@ -11,6 +11,8 @@ export function optionsFor(path: string, options: CompileOptions): CompileOption
 
 /** As much as can be read. Compiling then tells what is wrong with the rest. */
 function readLeniently(path: string, { encoding }: CompileOptions): unknown {
+  // Loaded only now, since every command would start later for it.
+  const { parse } = createRequire(import.meta.url)('jsonc-parser') as typeof import('jsonc-parser');
   try {
     return parse(decodeText(path, new DiskHost().read(path), encoding, new Reporter()) ?? '');
   } catch {
