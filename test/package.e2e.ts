@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { emptyProject, sh } from './support/installed.js';
 import { codeBlocks } from './support/markdown.js';
@@ -21,8 +22,10 @@ async function expectPlayground(app) {
   ]);
 }
 
-test('publint finds nothing', () => {
-  expect(sh('npx publint --strict', ROOT)).toContain('All good');
+test('publint finds no fault', () => {
+  const findings = stripVTControlCharacters(sh('npx publint --strict', ROOT)).match(/^\d+\. \S+/gm);
+  // It would rather see `imports`, but that could name only dist/, which the source may not import.
+  expect(findings).toEqual(['1. pkg.browser']);
 });
 
 test('from a tarball, every recipe works, and the types resolve', async () => {

@@ -163,7 +163,7 @@ Literal
   = Blanks pieces:(Text / Escape / Join / ArgumentUse / Reference / Span)* { return toParts(pieces); }
 
 Text
-  = ([^\\#$%}\n]+ / [#$%] !"{")+ { return { kind: 'text', text: text(), place: here() }; }
+  = ($[^\\#$%}\n]+ / [#$%] !"{")+ { return { kind: 'text', text: text(), place: here() }; }
 
 Escape
   = "\\" character:[\\#$%}ns0.] { return { kind: 'text', text: ESCAPES[character] ?? character }; }

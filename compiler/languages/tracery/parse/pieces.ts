@@ -16,6 +16,8 @@ export function maskEscapes(text: string): string {
   return text.replace(/\\./gs, '__');
 }
 
+const [OPEN, CLOSE, HASH] = Array.from('[]#', (mark) => mark.charCodeAt(0));
+
 export function cut(masked: string, { from, to }: Span, onStray?: (offset: number) => void): Piece[] {
   const pieces: Piece[] = [];
   let [start, level, isInTag] = [from, 0, false];
@@ -26,12 +28,13 @@ export function cut(masked: string, { from, to }: Span, onStray?: (offset: numbe
   }
 
   for (let i = from; i < to; i++) {
-    if (masked[i] === '[') {
+    const code = masked.charCodeAt(i);
+    if (code === OPEN) {
       if (level++ === 0 && !isInTag) end('text', i);
-    } else if (masked[i] === ']') {
+    } else if (code === CLOSE) {
       if (--level === 0 && !isInTag) end('action', i);
       else if (level === -1) onStray?.(i);
-    } else if (masked[i] === '#' && level === 0) {
+    } else if (code === HASH && level === 0) {
       end(isInTag ? 'tag' : 'text', i);
       isInTag = !isInTag;
     }
