@@ -8,7 +8,7 @@ export function warn(message: string): void {
   byId('warning').hidden = !message;
 }
 
-export function toast(message: string): void {
+function toast(message: string): void {
   byId('toast').textContent = message;
   clearTimeout(timer);
   timer = setTimeout(() => byId('toast').replaceChildren(), 2500);
