@@ -48,6 +48,26 @@ export const WORKLOADS: Record<string, Workload> = {
       ).join('\n')}`,
     }),
   },
+  'Tracery symbols': {
+    count: 1000,
+    make: (count) => ({
+      filename: 'a.tracery',
+      source: JSON.stringify({
+        origin: '#r0#',
+        ...Object.fromEntries(
+          times(count, (i, word) => [
+            `r${i}`,
+            [
+              word,
+              `a ${children(i, count)
+                .map((child) => `#r${child}#`)
+                .join(' ')}`,
+            ],
+          ]),
+        ),
+      }),
+    }),
+  },
   'gmgen keys': {
     count: 1000,
     make: (count) => ({
