@@ -1,5 +1,5 @@
 import type { Field } from '../compiler/tools.js';
-import { didYouMean, nearMissFinder, OptionError } from '../compiler/tools.js';
+import { didYouMean, nearMissFinder, OptionError, readTyped } from '../compiler/tools.js';
 import { painter, printNote } from './terminal.js';
 
 /** The context that the `--set KEY=VALUE` flags give an export with these fields. */
@@ -20,10 +20,9 @@ export function readContext(settings: readonly string[], fields: readonly Field[
 }
 
 function readValue(text: string, field: Field | undefined): unknown {
-  if (field?.type.kind === 'integer-or-text') return /^-?\d+$/.test(text) ? Number(text) : text;
-  if (!field || ['text', 'values', 'string'].includes(field.type.kind)) return text;
+  if (!field) return text;
   try {
-    return JSON.parse(text);
+    return readTyped(text, field.type);
   } catch {
     throw new OptionError(`--set ${field.name} takes JSON, such as 3, true or ["a","b"], not ${text}.`);
   }

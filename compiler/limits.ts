@@ -10,6 +10,8 @@ export const LIMITS = {
   /** A text costs a step for each this many characters. */
   charactersInStep: 16,
   defaultMaxSteps: 10_000_000,
+  /** The ways that a listing follows. */
+  defaultWays: 1_000_000,
 } as const;
 
 /** 16777216 becomes "16,777,216", without the start-up cost of `Intl`. */

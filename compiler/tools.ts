@@ -3,10 +3,11 @@
 export { analyse, isCompanion, type Model, withoutErrors } from './analyse.js';
 export { helperModule } from './emit/helpers.js';
 export { findLanguage, LANGUAGES, type LanguageName } from './languages/index.js';
-export { figure } from './limits.js';
+export { figure, LIMITS } from './limits.js';
 export { type Export, exportName, type Field, fieldsRead, type ValueType } from './model/exports.js';
 export type { Mention, NameKind } from './model/names.js';
 export type { ExportReport, LocaleReport, RuleReport } from './model/report.js';
+export { readTyped, takesJson } from './model/typed-values.js';
 export { type Observed, observe } from './observe/index.js';
 export type { Listing } from './observe/lister.js';
 export type { DetailedTrace, Trace } from './observe/tracer.js';
@@ -15,6 +16,7 @@ export { type CompileOptions, checkOptions } from './options.js';
 export { instantiate, type Printed, print, printDeclarations, report, requireStart } from './print.js';
 export { remember } from './remember.js';
 export { MODIFIER_NAMES } from './sampler/modifiers.js';
+export { isCatalogue } from './source/catalogue-header.js';
 export { displayWidth, printable } from './source/code-frame.js';
 export { decodeText } from './source/decode.js';
 export {

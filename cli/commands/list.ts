@@ -1,5 +1,5 @@
 import type { Listing } from '../../compiler/tools.js';
-import { observe } from '../../compiler/tools.js';
+import { LIMITS, observe } from '../../compiler/tools.js';
 import { bar, percent } from '../chance-bar.js';
 import type { Call } from '../flags.js';
 import { openStart, readCount } from '../open-start.js';
@@ -7,13 +7,11 @@ import { asJson, asLines, stream } from '../output.js';
 import { withProgress } from '../progress.js';
 import { count, painter, printNote } from '../terminal.js';
 
-const DEFAULT_LIMIT = '1000000';
-
 const paint = painter(process.stdout);
 
 export async function run(call: Call): Promise<boolean> {
   const { flags } = call;
-  const limit = readCount('--limit', flags.limit ?? DEFAULT_LIMIT, 1);
+  const limit = flags.limit === undefined ? LIMITS.defaultWays : readCount('--limit', flags.limit, 1);
   const { model, context } = await openStart(call);
   const listing = await withProgress({ done: 0, total: limit, label: 'ways' }, async (onProgress) =>
     observe(model).enumerate({ context, locale: flags.locale, limit, onProgress }),

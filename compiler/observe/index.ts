@@ -1,6 +1,7 @@
 // Each language's meaning is written once, in its `generate`. Listing and tracing run that same code, observed.
 
 import type { Model } from '../analyse.js';
+import { LIMITS } from '../limits.js';
 import { moduleFactory, requireStart } from '../print.js';
 import type { Listing } from './lister.js';
 import { Lister } from './lister.js';
@@ -28,8 +29,6 @@ type TraceCall = CallOptions & {
 };
 type Generate = (context: object | undefined, options: object) => string;
 
-const DEFAULT_LIMIT = 1_000_000;
-
 /** Compiles the default export once, for any number of listings and traces. */
 export function observe(model: Model): Observed {
   requireStart(model);
@@ -51,7 +50,7 @@ export function observe(model: Model): Observed {
   }
 
   return {
-    enumerate({ context, locale, modifiers, limit = DEFAULT_LIMIT, onProgress } = {}) {
+    enumerate({ context, locale, modifiers, limit = LIMITS.defaultWays, onProgress } = {}) {
       const lister = new Lister();
       const generate = instantiateWith(lister);
       return lister.list((random) => generate(context, { random, locale, modifiers }), limit, onProgress);

@@ -132,3 +132,15 @@ export function measureWithinLimits(rules: readonly Rule[], reporter: Reporter):
     return false;
   });
 }
+
+/** A call that can take no more than this is over in milliseconds, and is not worth counting. */
+const MOST_UNCOUNTED = { work: 100_000, frames: 2000 };
+
+/** The steps that a meter would count. */
+export function workOf({ steps, length }: Cost): number {
+  return steps + length / LIMITS.charactersInStep;
+}
+
+export function needsMeter(cost: Cost): boolean {
+  return !(workOf(cost) <= MOST_UNCOUNTED.work && cost.frames <= MOST_UNCOUNTED.frames);
+}

@@ -1,13 +1,21 @@
 import type { RuleReport } from '../model/report.js';
-import { findGuides } from './guides.js';
-import { type Choice, childrenOf, type Node, type Rule, type RuleGroup } from './tree.js';
+import { labelModified } from './modifiers.js';
+import {
+  type Choice,
+  childrenOf,
+  isDeck,
+  type Node,
+  type Rule,
+  type RuleGroup,
+  rulesReaching,
+} from './tree.js';
 
 /** Counts stop here, since a few lines of grammar can ask for millions of digits. */
 export const COUNTLESS = 10n ** 10_000n;
 
 /** Each rule's combinations and chances. A rule must follow those that it calls, or it counts as endless. */
 export function describeRules(groups: readonly RuleGroup[], isShown: (rule: Rule) => boolean): RuleReport[] {
-  const guides = findGuides(groups);
+  const guides = rulesReaching(groups, skewsChances);
   const counts = new Map<Rule, bigint>();
 
   function count(node: Node): bigint {
@@ -42,6 +50,11 @@ export function describeRules(groups: readonly RuleGroup[], isShown: (rule: Rule
     });
 }
 
+/** Whether it rewrites, redraws or remembers, so that the written chances are only a guide to the texts. */
+function skewsChances(node: Node): boolean {
+  return node.kind === 'once' || (node.kind === 'custom' && !node.isPlain) || isDeck(node);
+}
+
 function compareText(a: string, b: string): number {
   return Number(a > b) - Number(a < b);
 }
@@ -66,8 +79,7 @@ function label(node: Node): string {
   if (node.kind === 'slot') return `{${node.name}}`;
   if (node.kind === 'echo') return `&${node.part + 1}`;
   const labels = childrenOf(node).map(label);
-  if (node.kind === 'modified')
-    return labels.join('').replace(/\}?$/, (brace) => `.${node.modifier}${brace}`);
+  if (node.kind === 'modified') return labelModified(labels.join(''), node.modifier);
   if (node.kind === 'custom' && node.label) return node.label(labels);
   return node.kind === 'choice' ? `(${labels.join(' | ')})` : labels.join('');
 }

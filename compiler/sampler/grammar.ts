@@ -5,8 +5,8 @@ import type { ReportDetails } from '../model/report.js';
 import { findContexts } from './contexts.js';
 import type { Costs } from './cost.js';
 import { describeRules } from './describe-rules.js';
-import type { Node, Rule, RuleGroup } from './tree.js';
-import { childrenOf, groupRules } from './tree.js';
+import type { Rule, RuleGroup } from './tree.js';
+import { groupRules, isDeck, rulesReaching } from './tree.js';
 
 /** What the analysis of a language of weighted choices gives. */
 export interface SamplerGrammar extends Analysed {
@@ -38,19 +38,6 @@ interface Typing {
   modifiers?: readonly string[];
 }
 
-/** The rules that reach a deck. */
-export function findDealers(groups: readonly RuleGroup[]): Set<Rule> {
-  const dealers = new Set<Rule>();
-  function deals(node: Node): boolean {
-    if (node.kind === 'call') return dealers.has(node.rule);
-    if (node.kind === 'choice' && node.deck !== undefined) return true;
-    return node.kind !== 'text' && childrenOf(node).some(deals);
-  }
-  for (const { rules } of groups)
-    if (rules.some(({ body }) => deals(body))) for (const rule of rules) dealers.add(rule);
-  return dealers;
-}
-
 /** `inspect` shows the rules that are given here. */
 export function samplerGrammar(
   exported: readonly ExportedRule[],
@@ -60,7 +47,7 @@ export function samplerGrammar(
   const shown = new Set(exported.map(({ rule }) => rule));
   const groups = groupRules([...shown, ...exported.flatMap(({ variants = [] }) => variants)]);
   const { byRule, whole } = shared ? { byRule: undefined, whole: shared } : findContexts(groups, exported);
-  const hasMemory = findDealers(groups).size > 0;
+  const hasMemory = rulesReaching(groups, isDeck).size > 0;
   const options = hasMemory || modifiers.length > 0 ? { hasMemory, modifiers } : undefined;
   for (const context of [whole, ...(byRule?.values() ?? [])]) context.options = options;
   const entries = new Map<Entry, Rule>();

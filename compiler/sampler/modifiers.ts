@@ -15,3 +15,8 @@ export type ModifierName = (typeof MODIFIER_NAMES)[number];
 export function isModifierName(name: string): name is ModifierName {
   return MODIFIER_NAMES.includes(name as ModifierName);
 }
+
+/** How `inspect` shows a modifier: `{pet}` becomes `{pet.s}`. */
+export function labelModified(label: string, modifier: string): string {
+  return label.replace(/\}?$/, (brace) => `.${modifier}${brace}`);
+}

@@ -171,3 +171,19 @@ export function groupRules(
     isRecursive: isCycle(members, callees),
   }));
 }
+
+/** The rules that hold such a node, or call one that does. */
+export function rulesReaching(groups: readonly RuleGroup[], isSought: (node: Node) => boolean): Set<Rule> {
+  const found = new Set<Rule>();
+  const reaches = (node: Node): boolean =>
+    node.kind === 'call'
+      ? found.has(node.rule)
+      : node.kind !== 'text' && (isSought(node) || childrenOf(node).some(reaches));
+  for (const { rules } of groups)
+    if (rules.some(({ body }) => reaches(body))) for (const rule of rules) found.add(rule);
+  return found;
+}
+
+export function isDeck(node: Node): boolean {
+  return node.kind === 'choice' && node.deck !== undefined;
+}

@@ -1,4 +1,5 @@
 // Text that a file holds with escapes and in pieces, as a gettext catalogue holds rules.
+import { lastAtMost } from './last-at-most.js';
 import type { Place, SourceFile } from './source-file.js';
 import { partOf } from './source-file.js';
 
@@ -31,14 +32,9 @@ export function embed(file: SourceFile, pieces: readonly Piece[], closing: numbe
   /** The stretch of the file that gives one code unit. */
   function origin(at: number): [offset: number, end: number] {
     if (at >= text.length) return [closing, closing];
-    let low = 0;
-    for (let high = starts.length - 1; low < high; ) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] as number) <= at) low = middle;
-      else high = middle - 1;
-    }
-    const { text: own, offset, end } = pieces[low] as Piece;
-    const exact = offset + at - (starts[low] as number);
+    const index = lastAtMost(starts, at);
+    const { text: own, offset, end } = pieces[index] as Piece;
+    const exact = offset + at - (starts[index] as number);
     return own.length === end - offset ? [exact, exact + 1] : [offset, end];
   }
 

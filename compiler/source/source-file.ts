@@ -1,3 +1,5 @@
+import { lastAtMost } from './last-at-most.js';
+
 /** A decoded grammar, with `\n` for every line end and no byte-order mark. */
 export interface SourceFile {
   readonly filename: string;
@@ -33,14 +35,8 @@ function lineStarts(file: SourceFile): number[] {
 
 export function positionOf({ file, offset }: Omit<Place, 'end'>): Position {
   const starts = lineStarts(file);
-  let low = 0;
-  let high = starts.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((starts[middle] as number) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return { line: low + 1, column: offset - (starts[low] as number) + 1 };
+  const index = lastAtMost(starts, offset);
+  return { line: index + 1, column: offset - (starts[index] as number) + 1 };
 }
 
 export function startOf(file: SourceFile): Place {

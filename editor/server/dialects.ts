@@ -1,7 +1,7 @@
 // The little that the server knows of each language beyond its model.
 
 import type { CompileOptions, SourceFile } from '../../compiler/tools.js';
-import { baseName, MODIFIER_NAMES } from '../../compiler/tools.js';
+import { baseName, isCatalogue, MODIFIER_NAMES } from '../../compiler/tools.js';
 import { folderOf } from './overlay.js';
 
 /** A kind of name from the model, or fixed words. */
@@ -34,10 +34,6 @@ export interface Dialect {
 
 const MODIFIERS: Offer = { words: MODIFIER_NAMES, are: 'modifier' };
 const BASE_LINE = /^[^\S\n]*base[^\S\n]+lang\s/m;
-
-export function isCatalogue(filename: string): boolean {
-  return /\.po$/i.test(filename);
-}
 
 /** The JSON string that a line leaves open, with a space for each `whole` construct, so that no closer seems to open one. */
 function openString(whole: RegExp): Dialect['openPart'] {

@@ -1,10 +1,11 @@
 import type { SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver';
 import type { Mention, NameKind } from '../../compiler/tools.js';
+import { isCatalogue } from '../../compiler/tools.js';
 import { gettext } from '../syntaxes/gettext.js';
 import { SYNTAXES } from '../syntaxes/index.js';
 import { scan } from '../syntaxes/scan.js';
 import { SCOPE, type Syntax } from '../syntaxes/syntax.js';
-import { dialectOf, isCatalogue } from './dialects.js';
+import { dialectOf } from './dialects.js';
 import { isDefined } from './mentions.js';
 import type { View } from './workspace.js';
 

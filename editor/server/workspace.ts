@@ -1,9 +1,9 @@
 // Which grammars the open documents belong to, and the model of each.
 
 import type { CompileOptions, Host, Model, SourceFile } from '../../compiler/tools.js';
-import { analyse, baseName, findLanguage } from '../../compiler/tools.js';
+import { analyse, baseName, findLanguage, isCatalogue } from '../../compiler/tools.js';
 import { isClaimed } from './claims.js';
-import { dialectOf, isCatalogue } from './dialects.js';
+import { dialectOf } from './dialects.js';
 import type { Disk } from './environment.js';
 import type { Files } from './files.js';
 import { folderOf } from './overlay.js';

@@ -1,11 +1,11 @@
 // From what is typed in the fields to a call's context.
+
 import type { Field } from '../../compiler/tools.js';
+import { readTyped, takesJson } from '../../compiler/tools.js';
 import type { ContextField } from './protocol.js';
 
-const TEXT_KINDS = ['text', 'values', 'string', 'integer-or-text'];
-
 export function describeField(field: Field): ContextField {
-  const isJson = !TEXT_KINDS.includes(field.type.kind);
+  const isJson = takesJson(field.type);
   if (!field.required) return { name: field.name, isJson };
   const value = standIn(field);
   return { name: field.name, isJson, standIn: isJson ? JSON.stringify(value) : String(value) };
@@ -31,10 +31,8 @@ export function readContext(fields: readonly Field[], typed: Record<string, stri
 }
 
 function readValue(text: string, { name, type }: Field): unknown {
-  if (type.kind === 'integer-or-text' && /^-?\d+$/.test(text)) return Number(text);
-  if (TEXT_KINDS.includes(type.kind)) return text;
   try {
-    return JSON.parse(text);
+    return readTyped(text, type);
   } catch {
     throw new Error(`The field ${name} takes JSON, such as ${JSON.stringify(standIn({ name, type }))}.`);
   }

@@ -1,10 +1,9 @@
 import { escapeGapSign } from '../../../../runtime/helpers/gmgen/waiting.js';
-import { LIMITS } from '../../../limits.js';
 import { components } from '../../../model/components.js';
 import type { Job } from '../../../model/job.js';
 import { NameTable } from '../../../model/names.js';
 import { findStart } from '../../../model/start.js';
-import { Costs } from '../../../sampler/cost.js';
+import { Costs, needsMeter } from '../../../sampler/cost.js';
 import type { SamplerGrammar } from '../../../sampler/grammar.js';
 import { samplerGrammar } from '../../../sampler/grammar.js';
 import type { Rule } from '../../../sampler/tree.js';
@@ -35,9 +34,6 @@ export interface GmgenGrammar extends SamplerGrammar {
   isTidy: boolean;
 }
 
-/** A call that can take no more than this is over in milliseconds, and is not worth counting. */
-const MOST_UNCOUNTED = { work: 100_000, frames: 2000 };
-
 export function analyse(job: Job<GmgenOptions>): GmgenGrammar {
   const { reporter } = job;
   const library = parse(job);
@@ -64,11 +60,7 @@ export function analyse(job: Job<GmgenOptions>): GmgenGrammar {
   const hasMeter = [...rules.values()].some((rule) => {
     const cost = costs.ofRule(rule);
     // The export's own key is not nested in any other.
-    return (
-      cost.levels > settings.maxIterations + 1 ||
-      cost.steps + cost.length / LIMITS.charactersInStep > MOST_UNCOUNTED.work ||
-      cost.frames > MOST_UNCOUNTED.frames
-    );
+    return cost.levels > settings.maxIterations + 1 || needsMeter(cost);
   });
 
   const isTidy =

@@ -1,7 +1,7 @@
 import { capitaliseFirst, capitaliseWords } from '../../../../runtime/helpers/capitals.js';
 import type { Code } from '../../../emit/code.js';
-import { helper, join, js, ts } from '../../../emit/code.js';
-import { whereSettled } from '../../../sampler/generate/rewrite.js';
+import { join, js, ts } from '../../../emit/code.js';
+import { CHANGES, helperChange } from '../../../sampler/generate/modifiers.js';
 import type { Fragment } from '../../../sampler/generate/scope.js';
 import type { Custom, Node } from '../../../sampler/tree.js';
 import { childrenOf } from '../../../sampler/tree.js';
@@ -10,7 +10,11 @@ import type { Operation } from '../analyse/rules.js';
 import type { Writing } from './state.js';
 import { isSet, knownText, metered, whenWhole } from './state.js';
 
-const CHANGES = [capitaliseFirst, capitaliseWords, (whole: string): string => whole.toUpperCase()] as const;
+const BY_CARETS = [
+  helperChange('capitaliseFirst', capitaliseFirst),
+  helperChange('capitaliseWords', capitaliseWords),
+  CHANGES.uppercase,
+];
 
 /**
  *     ^%pet%^       capitaliseFirst(sample_pet(random, context))
@@ -21,16 +25,14 @@ export function emitCapitals(
   body: Node,
   { grammar, scope }: Writing,
 ): Fragment {
-  function capitalise(whole: Code): Code {
-    // Going word by word takes far more time and memory for each character.
-    if (carets === 2) return js`${helper('capitaliseWords')}(${metered(whole, place, grammar, 1)})`;
-    const counted = metered(whole, place, grammar);
-    return carets === 1 ? js`${helper('capitaliseFirst')}(${counted})` : js`${counted}.toUpperCase()`;
-  }
+  const change = BY_CARETS[carets - 1] ?? CHANGES.uppercase;
+  // Going word by word takes far more time and memory for each character.
+  const capitalise = (whole: Code): Code =>
+    change.emit(metered(whole, place, grammar, carets === 2 ? 1 : undefined));
   if (grammar.waiting.gapped.has(written))
     return whenWhole(scope.expression(body), js`(text) => ${capitalise(js`text`)}`);
 
-  const rewrite = { apply: whereSettled(CHANGES[carets - 1] ?? CHANGES[2]), isOfCase: true };
+  const rewrite = { ...change, isOfCase: true };
   function ahead(node: Node): Code | undefined {
     const read = node.kind === 'custom' ? (node as Custom<Operation>) : undefined;
     const [call] = read?.children ?? [];

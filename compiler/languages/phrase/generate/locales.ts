@@ -5,8 +5,8 @@ import { arrayLiteral } from '../../../emit/literals.js';
 import type { Entry } from '../../../model/exports.js';
 import { remember } from '../../../remember.js';
 import type { SamplerGrammar } from '../../../sampler/grammar.js';
-import { findDealers } from '../../../sampler/grammar.js';
 import type { Rule } from '../../../sampler/tree.js';
+import { isDeck, rulesReaching } from '../../../sampler/tree.js';
 import type { PhraseGrammar } from '../analyse/index.js';
 
 /**
@@ -22,7 +22,7 @@ export function generateInLocales(
 ): Map<Entry, Declaration> {
   const { locales, translations } = grammar;
   if (translations.size === 0) return generate(grammar);
-  const dealers = findDealers(grammar.groups);
+  const dealers = rulesReaching(grammar.groups, isDeck);
   const entries = new Map<Entry, Rule>();
   const pickers: { entry: Entry; name: string; byLocale: Entry[]; hasDeck: boolean }[] = [];
 

@@ -3,19 +3,16 @@
 
 import { LIMITS } from '../../../limits.js';
 import { remember } from '../../../remember.js';
-import { Costs } from '../../../sampler/cost.js';
+import { Costs, needsMeter, workOf } from '../../../sampler/cost.js';
 import type { Cost, Custom, Node, Option, Rule } from '../../../sampler/tree.js';
 import { childrenOf } from '../../../sampler/tree.js';
 import type { Place } from '../../../source/source-file.js';
 import type { Operation } from './rules.js';
 import { custom } from './rules.js';
 
-/** A call that can take no more than this is over in milliseconds, and is not worth counting. */
-const MOST_UNCOUNTED = { work: 100_000, frames: 2000 };
 /** What takes no more steps than this is charged at its worst case, and has no meter of its own. */
 const MOST_LIGHT = 256;
 
-const workOf = ({ steps, length }: Cost): number => steps + length / LIMITS.charactersInStep;
 const isHeavy = (cost: Cost): boolean => !(workOf(cost) <= MOST_LIGHT);
 
 function optionsOf({ body }: Rule): Option[] {
@@ -25,9 +22,7 @@ function optionsOf({ body }: Rule): Option[] {
 
 /** Changes the rules in place, if some call could take long or go deep. */
 export function addMeter(rules: Rule[], costs: Costs): void {
-  const isSafe = (cost: Cost): boolean =>
-    workOf(cost) <= MOST_UNCOUNTED.work && cost.frames <= MOST_UNCOUNTED.frames;
-  if (rules.every((rule) => isSafe(costs.ofRule(rule)))) return;
+  if (!rules.some((rule) => needsMeter(costs.ofRule(rule)))) return;
 
   const ofRules = new Map<Rule, number>();
   const worstLightOption = (rule: Rule): number =>

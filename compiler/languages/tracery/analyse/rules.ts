@@ -1,6 +1,6 @@
 import { longestReplaced } from '../../../../runtime/helpers/tracery/limits.js';
 import type { ModifierName } from '../../../sampler/modifiers.js';
-import { isModifierName } from '../../../sampler/modifiers.js';
+import { isModifierName, labelModified } from '../../../sampler/modifiers.js';
 import type { Choice, Cost, Custom, Node, Rule } from '../../../sampler/tree.js';
 import { sequence, text } from '../../../sampler/tree.js';
 import type { Place } from '../../../source/source-file.js';
@@ -93,7 +93,7 @@ export function buildRules({ all }: Symbols, hasOriginalModifiers: boolean): Map
   }
 
   function modify(node: Node, { name, parameters, place }: Modifier): Node {
-    const label = ([inner = '']: string[]): string => inner.replace(/\}?$/, (brace) => `.${name}${brace}`);
+    const label = ([inner = '']: string[]): string => labelModified(inner, name);
     if (isModifierName(name)) {
       if (!hasOriginalModifiers || name === 'uppercase' || name === 'lowercase')
         return { kind: 'modified', modifier: name, node, place };
