@@ -2,6 +2,8 @@ import type { GenerateOptions, TextGenerator } from './generator.js';
 import { findOption } from './helpers/choices.js';
 import { describeValue, generateError } from './helpers/errors.js';
 
+import { keepingOtherDecks } from './shared-memory.js';
+
 /** A generator that hands each call to one of its members. */
 export interface Pool<Context> {
   /** Only as the callback of `Array.from` or `map`. */
@@ -46,7 +48,8 @@ export function combine<const Members extends readonly TextGenerator<never>[]>(
   function generate(context?: unknown, options?: GenerateOptions): string {
     if (members.length === 0) throw generateError('empty-pool', 'The pool has no generators.');
     const index = members.length > 1 ? pick((options?.random ?? Math.random)()) : 0;
-    return (members[index] as TextGenerator<unknown>)(context, options);
+    const member = members[index] as TextGenerator<unknown>;
+    return keepingOtherDecks(options?.memory, () => member(context, options));
   }
 
   function pick(draw: number): number {

@@ -33,6 +33,8 @@ export interface Choice {
   place: Place;
   /** Makes it a deck, in which no option comes again until all have come. This is its key in a memory. */
   deck?: string;
+  /** Another stamp that memories of release 0.2 may hold for this deck. */
+  formerStamp?: number | undefined;
 }
 
 export interface Option {

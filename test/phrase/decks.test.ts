@@ -6,6 +6,7 @@ import { combine, distinct, seeded, unique } from '../../runtime/index.js';
 import { draws, warningsOf } from '../support/grammar.js';
 import { project } from '../support/project.js';
 import { runs } from '../support/runs.js';
+import { catalogue, grammar } from './catalogue.js';
 
 const first = (memory) => ({ memory, random: () => 0 });
 const saved = (memory) => JSON.parse(JSON.stringify(memory));
@@ -157,4 +158,68 @@ test('TypeScript takes a memory just where there is a deck', async () => {
       plain({}, { memory: {} });`,
   });
   expect(app.tsc('main.ts')).toBe('');
+});
+
+test.each([
+  ['a.phr', 'main = {X}{Y}\nY = {X}{X}\n@deck X = a | "b" 5 | c | d'],
+  ['a.tracery', '{ "origin": "[k:#X#]#X##k##X#", "X": { "deck": ["a", "b", "c", "d"] } }'],
+])('with a memory, a text of %s repeats no card while there is another', async (filename, source) => {
+  const { default: generate } = await evaluate({ filename, source });
+  const options = { memory: {}, random: seeded(1) };
+  for (let i = 0; i < 200; i++) expect(new Set(generate({}, options)).size).toBe(3);
+});
+
+test('a second number is drawn only for a card that came in this text', async () => {
+  const { main, X } = await evaluate('main = {X}{X}{X}\n@deck X = a | b | c | d');
+  const memory = {};
+  X({}, first(memory));
+  X({}, first(memory));
+  expect(main({}, { memory: saved(memory), ...draws(0, 0, 0) })).toBe('cda');
+  expect(main({}, { memory: saved(memory), ...draws(0, 0, 0.9, 0.9) })).toBe('cdb');
+  expect((await compile('main = {X} | {X}!\n@deck X = a | b')).code).not.toContain('avoidRepeats');
+});
+
+test.each([undefined, 'de'])("a pool keeps its members' decks apart, in the locale %s", async (locale) => {
+  const load = async (cards) => {
+    const rule = `@deck main = ${[...cards].join(' | ')}`;
+    return (await evaluate([grammar(rule), catalogue('de', [rule, rule])])).main;
+  };
+  const [one, other] = [await load('abcd'), await load('wxyz')];
+  const pool = combine([one, combine([other])]);
+  // What a call outside a pool leaves is what release 0.2 saved.
+  let memory = {};
+  one({}, { ...first(memory), locale });
+  const texts = [0.9, 0, 0.9, 0, 0.9, 0].map((member) => {
+    memory = saved(memory);
+    return pool({}, { memory, locale, ...draws(member, 0) });
+  });
+  expect(texts.join('')).toBe('wbxcyd');
+  expect(Object.keys(memory['@de'] ?? memory)).toHaveLength(2);
+});
+
+test.each([undefined, 'de'])('frozen entries are copied, in the locale %s', async (locale) => {
+  const rule = '@deck main = a | b | c';
+  const { main } = await evaluate([grammar(rule), catalogue('de', [rule, rule])]);
+  const freeze = (value) => {
+    if (typeof value === 'object') Object.values(Object.freeze(value)).forEach(freeze);
+  };
+  let memory = {};
+  const texts = [1, 2, 3, 4].map(() => {
+    freeze(memory);
+    memory = { ...memory };
+    return main({}, { ...first(memory), locale });
+  });
+  expect(texts.join('')).toBe('abca');
+});
+
+test("a deck's stamp does not depend on other catalogues, and the one of release 0.2 still opens", async () => {
+  const rule = '@deck main = a | b | c';
+  const german = catalogue('de', [rule, '@deck main = x | y | z']);
+  const french = catalogue('fr', [rule, '@deck main = "x" | "y" | "z"']);
+  const [alone, both] = [{}, {}];
+  (await evaluate([grammar(rule), french])).main({}, { ...first(alone), locale: 'fr' });
+  const { main } = await evaluate([grammar(rule), german, french]);
+  for (const locale of ['fr', 'de']) main({}, { ...first(both), locale });
+  expect(both['@fr']).toEqual(alone['@fr']);
+  expect(main({}, { ...first({ '@fr': both['@de'] }), locale: 'fr' })).toBe('y');
 });

@@ -15,6 +15,7 @@ import { arrayLiteral, literal } from '../../emit/literals.js';
 import { OBSERVER, observed } from '../../emit/observer.js';
 import { remember } from '../../remember.js';
 import type { Place } from '../../source/source-file.js';
+import { findRedealt } from '../decks.js';
 import type { SamplerGrammar } from '../grammar.js';
 import type { Custom, Node, Rule, RuleGroup } from '../tree.js';
 import { emitChoice } from './choice.js';
@@ -46,6 +47,7 @@ export class SamplerEmitter<Construct> {
   readonly #inlined = new Map<Rule, string>();
   readonly #tables = new Map<string, Code>();
   #calledOnce: Set<Rule> | undefined;
+  #redealt: Set<Rule> | undefined;
 
   constructor(
     private readonly parameters: readonly Parameter[],
@@ -106,6 +108,10 @@ export class SamplerEmitter<Construct> {
     };
     const scope: Scope = {
       ruleName: rule.name,
+      mayDealTwice: () => {
+        this.#redealt ??= findRedealt(this.grammar.groups);
+        return this.#redealt.has(rule);
+      },
       fragment: (node) => this.#emit(node, rule, scope),
       expression: (node) => callable(node).code,
       primary(node) {

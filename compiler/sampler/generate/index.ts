@@ -7,7 +7,7 @@ import type { SamplerGrammar } from '../grammar.js';
 import type { CustomEmitter, Sampler } from './emitter.js';
 import { call, SamplerEmitter } from './emitter.js';
 import type { Parameter } from './state.js';
-import { contextParameter, MEMORY, meterParameter, RANDOM, STORE } from './state.js';
+import { contextParameter, DEALT, MEMORY, meterParameter, RANDOM, STORE } from './state.js';
 
 /** What a language adds to the sampler's code. */
 export interface Dialect<Construct> {
@@ -28,7 +28,7 @@ export function generateSampler<Construct>(
   const { isObserved = false } = grammar;
   const meter = meterParameter(levels);
   if (isObserved) meter.initial = js`${OBSERVER}.watch(${meter.initial})`;
-  const all = [RANDOM, contextParameter(grammar.context), STORE, MEMORY, ...parameters, meter];
+  const all = [RANDOM, contextParameter(grammar.context), STORE, MEMORY, DEALT, ...parameters, meter];
   const emitter = new SamplerEmitter(all, emitCustom, grammar);
   for (const group of grammar.groups) emitter.define(group);
 

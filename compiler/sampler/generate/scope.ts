@@ -15,6 +15,8 @@ export interface Fragment {
 export interface Scope {
   /** The rule being emitted, to name declarations after. */
   ruleName: string;
+  /** Whether one call may use that rule's deck again. */
+  mayDealTwice(): boolean;
   fragment(node: Node): Fragment;
   /** Code that may stand as an argument. */
   expression(node: Node): Code;

@@ -44,6 +44,9 @@ export const MEMORY: Parameter = {
   initial: js`options?.memory ?? {}`,
 };
 
+/** The cards that have come in this call. */
+export const DEALT: Parameter = { local: local('dealt'), type: helper('Dealt'), initial: js`{}` };
+
 export const METER = local('meter');
 
 /** With `levels`, which is how many rules may nest, it can also serve `nested`. */

@@ -22,5 +22,6 @@ export function withLocaleMemory<Options extends { memory?: object | undefined }
   const key = `@${tag}`;
   let memory = all[key];
   if (!memory || typeof memory !== 'object' || Array.isArray(memory)) memory = all[key] = {};
+  else if (!Object.isExtensible(memory)) memory = all[key] = { ...memory };
   return { ...(options as Options), memory };
 }

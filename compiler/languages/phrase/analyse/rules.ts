@@ -63,7 +63,7 @@ export function buildRules(
   function buildProduction(
     { options, equalized, gsubs, place }: Production,
     within: Definition,
-    deck?: string,
+    deck?: { deck: string; formerStamp: number | undefined },
   ): Weighed {
     const weighed = options.map((option) => buildOption(option, within));
     const { shares, total } = proportions(weighed.map(({ weight }) => weight));
@@ -80,7 +80,7 @@ export function buildRules(
       reporter.warning('deck-of-one', within.place, message);
     }
     const chosen: Node =
-      deck === undefined ? choice(weighted, place) : { kind: 'choice', options: weighted, place, deck };
+      deck === undefined ? choice(weighted, place) : { kind: 'choice', options: weighted, place, ...deck };
     const own = gsubs.flatMap((gsub) => substitutions.get(gsub) ?? []);
     return {
       node: substitute(chosen, own),
@@ -89,11 +89,15 @@ export function buildRules(
     };
   }
 
-  function buildRule(definition: Definition): WeighedRule {
+  function buildRule(definition: Definition, formerStamp?: number): WeighedRule {
     const { assignment, key } = definition;
     const { name, place, weight: ownWeight, production } = assignment;
     const { node, weight, combinations } = production
-      ? buildProduction(production, definition, hasMark(assignment, 'deck') ? key : undefined)
+      ? buildProduction(
+          production,
+          definition,
+          hasMark(assignment, 'deck') ? { deck: key, formerStamp } : undefined,
+        )
       : plain(text(''));
     const rule: Rule = {
       name,
@@ -110,7 +114,7 @@ export function buildRules(
     });
 
   for (const definition of definitions) {
-    const build = (): WeighedRule => buildRule(definition);
+    const build = (formerStamp?: number): WeighedRule => buildRule(definition, formerStamp);
     built.set(definition, share ? share(definition, meaningsIn(definition), build) : build());
   }
   return built;

@@ -1,0 +1,33 @@
+import { textAt } from '../source/embedded.js';
+import type { Place } from '../source/source-file.js';
+import type { Node, Rule, RuleGroup } from './tree.js';
+import { childrenOf, isDeck, rulesReaching } from './tree.js';
+
+/** FNV-1a of the options as they are written. Memories store it, so nothing that this computes may ever change. */
+export function stampOf(options: readonly { place: Place }[]): number {
+  let hash = 0x811c9dc5;
+  for (const { place } of options) {
+    const text = `${textAt(place).trim()}\n`;
+    for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  }
+  return hash >>> 0;
+}
+
+/** The rules that one call may use twice: all that lie under a recursion, or under a row of two parts that deal. */
+export function findRedealt(groups: readonly RuleGroup[]): Set<Rule> {
+  const dealers = rulesReaching(groups, isDeck);
+  const redealt = new Set<Rule>();
+  const deals = (node: Node): boolean =>
+    node.kind === 'call' ? dealers.has(node.rule) : childrenOf(node).some(deals);
+
+  function visit(node: Node, isRepeated: boolean): void {
+    if (node.kind === 'call' && isRepeated) redealt.add(node.rule);
+    const parts = childrenOf(node).filter(deals);
+    for (const part of parts) visit(part, isRepeated || (node.kind !== 'choice' && parts.length > 1));
+  }
+
+  for (const { rules, isRecursive } of groups.toReversed()) {
+    for (const rule of rules) if (dealers.has(rule)) visit(rule.body, isRecursive || redealt.has(rule));
+  }
+  return redealt;
+}
