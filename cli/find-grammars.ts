@@ -1,6 +1,6 @@
 import { join, normalize, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { DiskHost, entryAt } from '../compiler/node/index.js';
+import { DiskHost, entryAt, realSpelling } from '../compiler/node/index.js';
 import type { CompileOptions } from '../compiler/tools.js';
 import { findLanguage, isCompanion } from '../compiler/tools.js';
 import { optionsFor } from './json-shape.js';
@@ -16,7 +16,9 @@ export interface Operand {
 }
 
 /** What a file, folder or glob on the command line stands for. */
-export function readOperand(operand: string, { language }: CompileOptions): Operand {
+export function readOperand(written: string, { language }: CompileOptions): Operand {
+  // Watchers tell of a file by its real name.
+  const operand = sep === '/' && !entryAt(written) ? written : realSpelling('.', written);
   const entry = entryAt(operand);
   if (entry?.isDirectory()) {
     const isWanted = (path: string): boolean => {
@@ -26,7 +28,10 @@ export function readOperand(operand: string, { language }: CompileOptions): Oper
     return search(operand, '**/*', isWanted);
   }
   const parts = operand.split(sep === '/' ? '/' : /[\\/]/);
-  const firstDynamic = entry ? -1 : parts.findIndex((part) => part !== '' && isDynamicPattern(part));
+  // A folder that exists is no pattern, though it be called `Program Files (x86)`.
+  const firstDynamic = parts.findIndex(
+    (part, i) => part !== '' && isDynamicPattern(part) && !entryAt(parts.slice(0, i + 1).join('/')),
+  );
   if (firstDynamic < 0)
     return { root: resolve(operand, '..'), isSearch: false, find: () => [normalize(operand)] };
   const folder = normalize([...parts.slice(0, firstDynamic), '.'].join('/'));

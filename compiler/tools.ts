@@ -27,7 +27,7 @@ export {
   isUnread,
   Reporter,
 } from './source/diagnostics.js';
-export { type Host, isListed } from './source/host.js';
+export { type Host, listAmong } from './source/host.js';
 export { lookalikeIn, plainFor } from './source/lookalikes.js';
 export { memoryHost } from './source/memory-host.js';
 export { didYouMean, nearMissFinder, suggestionIn } from './source/near-miss.js';

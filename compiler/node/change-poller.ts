@@ -1,7 +1,5 @@
-import { readdirSync } from 'node:fs';
-import { isListed } from '../source/host.js';
 import type { Listing, Watched } from './watched.js';
-import { entryAt } from './watched.js';
+import { entryAt, namesListed } from './watched.js';
 
 const POLL_MILLISECONDS = 200;
 
@@ -52,9 +50,9 @@ function stateOf({ files, listings }: Watched): string {
   return JSON.stringify([stamps, listings.map(namesIn)]);
 }
 
-function namesIn({ folder, extension }: Listing): string[] | undefined {
+function namesIn(listing: Listing): string[] | undefined {
   try {
-    return readdirSync(folder).filter((name) => isListed(name, extension));
+    return namesListed(listing);
   } catch {
     return undefined;
   }

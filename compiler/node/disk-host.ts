@@ -1,9 +1,9 @@
-import { closeSync, existsSync, openSync, readdirSync, readSync, realpathSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { LIMITS } from '../limits.js';
 import type { Host } from '../source/host.js';
-import { isListed } from '../source/host.js';
-import type { Listing } from './watched.js';
+import { realSpelling } from './real-spelling.js';
+import { type Listing, namesListed } from './watched.js';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'it does not exist',
@@ -28,6 +28,10 @@ export class DiskHost implements Host {
     return existsSync(real) && this.identify(real) !== this.identify(written) ? real : written;
   }
 
+  respell(from: string, path: string): string {
+    return realSpelling(dirname(this.identify(from)), path);
+  }
+
   identify(filename: string): string {
     try {
       return realpathSync.native(filename);
@@ -45,10 +49,7 @@ export class DiskHost implements Host {
 
   list(folder: string, extension: string): string[] {
     this.listings.push({ folder: resolve(folder), extension });
-    return withReason(() => readdirSync(folder, { withFileTypes: true }))
-      .filter((entry) => !entry.isDirectory() && isListed(entry.name, extension))
-      .map((entry) => join(folder, entry.name))
-      .sort();
+    return withReason(() => namesListed({ folder, extension })).map((name) => join(folder, name));
   }
 }
 

@@ -12,6 +12,7 @@ export {
   readPluginOptions,
   type Settings,
 } from './plugin-options.js';
+export { realSpelling } from './real-spelling.js';
 export { SignalFiles } from './signal-files.js';
 export { entryAt, isAffected, type Watched } from './watched.js';
 export { declarationsPath, MAP_MARK, type Output, TEMPLATE_MARK, writeOutputs } from './write-output.js';

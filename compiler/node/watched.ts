@@ -1,6 +1,6 @@
-import { type Stats, statSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
-import { isListed } from '../source/host.js';
+import { readdirSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { FOLDERS, isListed } from '../source/host.js';
 
 /** A folder in which a new file with this extension changes a grammar. */
 export interface Listing {
@@ -14,13 +14,25 @@ export interface Watched {
   listings: Listing[];
 }
 
+/** The names that a listing takes, sorted. It throws where the folder cannot be read. */
+export function namesListed({ folder, extension }: Listing): string[] {
+  const wantsFolders = extension === FOLDERS;
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => {
+      const isFolder =
+        (entry.isSymbolicLink() ? entryAt(join(folder, entry.name)) : entry)?.isDirectory() ?? false;
+      return isFolder === wantsFolders && isListed(entry.name, wantsFolders ? '' : extension);
+    })
+    .map(({ name }) => name)
+    .sort();
+}
+
 /** Whether a change to the file at the absolute path `changed` may change what a grammar compiles to. */
 export function isAffected({ files, listings }: Watched, changed: string): boolean {
+  const name = (): string => basename(changed) + (entryAt(changed)?.isDirectory() ? FOLDERS : '');
   return (
     files.includes(changed) ||
-    listings.some(
-      ({ folder, extension }) => folder === dirname(changed) && isListed(basename(changed), extension),
-    )
+    listings.some(({ folder, extension }) => folder === dirname(changed) && isListed(name(), extension))
   );
 }
 

@@ -1,7 +1,7 @@
 import { decode } from '../source/decode.js';
 import { Reporter } from '../source/diagnostics.js';
 import { type Place, type SourceFile, startOf } from '../source/source-file.js';
-import type { Host } from './host.js';
+import { FOLDERS, type Host } from './host.js';
 
 /** Reads and decodes a grammar's files. One file is always the same object, however its name was spelt. */
 export class FileLoader {
@@ -45,15 +45,33 @@ export class FileLoader {
     return file ?? quiet('latin1');
   }
 
-  /** Reads the file that `path`, written at `askedAt`, names. */
-  loadRelative(path: string, askedAt: Place): SourceFile | undefined {
-    return this.load(this.host.resolve(askedAt.file.filename, path), askedAt);
+  /** What `path`, written at `askedAt`, names. It warns of a spelling that only some systems would find. */
+  resolve(path: string, askedAt: Place): string {
+    const from = askedAt.file.filename;
+    const portable = this.host.respell?.(from, path) ?? path;
+    if (portable !== path) {
+      const message = `On disk this is ${portable}. Write it so, with / between folders, since other tools find ${path} only on some systems.`;
+      this.reporter.warning('path-spelling', askedAt, message);
+    }
+    return this.host.resolve(from, portable);
   }
 
-  /** The filenames with that extension in the folder that `path`, written at `askedAt`, names. */
-  listRelative(path: string, extension: string, askedAt: Place): string[] {
-    const folder = this.host.resolve(askedAt.file.filename, path);
+  loadRelative(path: string, askedAt: Place): SourceFile | undefined {
+    return this.load(this.resolve(path, askedAt), askedAt);
+  }
+
+  /** The filenames with that extension in a folder. */
+  list(folder: string, extension: string, askedAt: Place): string[] {
     return this.#attempt(folder, askedAt, () => this.host.list(folder, extension)) ?? [];
+  }
+
+  /** The folders in a folder, or none if it cannot be read. */
+  foldersIn(folder: string): string[] {
+    try {
+      return this.host.list(folder, FOLDERS);
+    } catch {
+      return [];
+    }
   }
 
   #attempt<Result>(name: string, askedAt: Place, access: () => Result): Result | undefined {

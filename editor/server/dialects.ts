@@ -57,7 +57,9 @@ const DIALECTS: Record<string, Dialect> = {
     mayFind: ({ text }, filename) => isCatalogue(filename) && text.includes('@translations'),
     localeOf: ({ filename, text }) =>
       isCatalogue(filename)
-        ? (/(?:"|\\n)Language: *([\w@-]+)/.exec(text)?.[1] ?? baseName(filename).slice(0, -3))
+        ? (/(?:"|\\n)Language: *([\w.@-]+)/.exec(text)?.[1] ??
+          /([^/\\]+)[/\\]LC_MESSAGES[/\\]/.exec(filename)?.[1] ??
+          baseName(filename).slice(0, -3))
         : undefined,
     expose: (rule, as) => `\n${as} = {${rule}}\n`,
   },
@@ -100,7 +102,7 @@ const DIALECTS: Record<string, Dialect> = {
       (folderOf(filename) === folderOf(reader.filename) || libglocal?.overrides !== undefined) &&
       BASE_LINE.test(reader.text),
     standsAlone: (text) => BASE_LINE.test(text),
-    localeOf: ({ text }) => /^lang[ \t]+([\w.-]+)/m.exec(text)?.[1],
+    localeOf: ({ text }) => /^lang[ \t]+([\w.@-]+)/m.exec(text)?.[1],
   },
   tracery: {
     noun: 'symbol',

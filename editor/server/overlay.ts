@@ -1,4 +1,4 @@
-import { baseName, type Host, isListed, memoryHost } from '../../compiler/tools.js';
+import { baseName, type Host, listAmong, memoryHost } from '../../compiler/tools.js';
 
 export const NO_DISK: Host = {
   ...memoryHost([]),
@@ -16,13 +16,11 @@ export function overlay(
   return {
     // Each file gets one name, so that names can be compared.
     resolve: (from, path) => below.identify(below.resolve(from, path)),
+    respell: (from, path) => below.respell?.(from, path) ?? path,
     identify: (filename) => filename,
     read: (filename) => textOf(filename) ?? below.read(filename),
     list(folder, extension) {
-      const inside = folder.replace(/[\\/]$/, '');
-      const above = filenames.filter(
-        (name) => folderOf(name) === inside && isListed(baseName(name), extension),
-      );
+      const above = listAmong(filenames, folder, extension);
       try {
         const listed = below.list(folder, extension).map((name) => below.identify(name));
         return [...new Set([...listed, ...above])].sort();

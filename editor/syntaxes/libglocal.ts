@@ -37,7 +37,11 @@ export const libglocal: Syntax = {
     MATH_RULE,
     // The messages run to the end of the file.
     region([/^(messages|module)[ \t]+([A-Za-z0-9_.-]+)/, { 1: 'keyword', 2: 'group' }], [/(?!)/], MESSAGES),
-    token(/^((?:base[ \t]+)?lang)[ \t]+([A-Za-z0-9_.-]+)[ \t=]*(.*)/, { 1: 'keyword', 2: 'type', 3: 'text' }),
+    token(/^((?:base[ \t]+)?lang)[ \t]+([A-Za-z0-9_.@-]+)[ \t=]*(.*)/, {
+      1: 'keyword',
+      2: 'type',
+      3: 'text',
+    }),
     token(/^(version)[ \t=]+(.*)/, { 1: 'keyword', 2: 'number' }),
     token(/^(author)[ \t=]+(.*)/, { 1: 'keyword', 2: 'text' }),
     token(/^(require|use)[ \t]+(.*)/, { 1: 'keyword', 2: 'group' }),

@@ -1,5 +1,5 @@
 import type { Export, Host, Model } from '../../compiler/tools.js';
-import { analyse, findLanguage, isError, isListed, LANGUAGES, memoryHost } from '../../compiler/tools.js';
+import { analyse, findLanguage, isError, LANGUAGES, listAmong, memoryHost } from '../../compiler/tools.js';
 import type { File, Work } from '../work/work.js';
 
 export interface Opened {
@@ -60,12 +60,6 @@ function hostOf(files: readonly File[]): Host {
       if (text === undefined) throw new Error('there is no such file here');
       return text;
     },
-    list(folder, extension) {
-      const prefix = folder.replace(/([^/])$/, '$1/');
-      return [...texts.keys()]
-        .filter((name) => name.startsWith(prefix) && !name.includes('/', prefix.length))
-        .filter((name) => isListed(name.slice(prefix.length), extension))
-        .sort();
-    },
+    list: (folder, extension) => listAmong(texts.keys(), folder, extension),
   };
 }

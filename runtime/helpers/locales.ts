@@ -1,3 +1,11 @@
+/** One spelling for every id of a locale, gettext's `language_REGION.charset@variant` too. Memories store it. */
+export function localeTag(id: string): string {
+  const [main = '', variant] = id.toLowerCase().split('@');
+  const [language, ...rest] = main.replace(/\..*/, '').split(/[-_]/);
+  const script = variant === 'latin' ? '-latn' : variant === 'cyrillic' ? '-cyrl' : '';
+  return [language + script, ...rest, ...(variant && !script ? [variant] : [])].join('-');
+}
+
 /** A locale with what CLDR's aliases and likely subtags add. `region` is there only if it was written. */
 interface CompletedLocale {
   language: string;
@@ -6,9 +14,9 @@ interface CompletedLocale {
   likelyRegion: string | undefined;
 }
 
-export function completeLocale(id: string): CompletedLocale | undefined {
+export function completeLocale(tag: string): CompletedLocale | undefined {
   try {
-    const written = new Intl.Locale(id.replaceAll('_', '-'));
+    const written = new Intl.Locale(tag);
     const { language, script } = written.maximize();
     const likelyRegion = new Intl.Locale(language, script ? { script } : {}).maximize().region;
     return { language: language === 'nb' ? 'no' : language, script, region: written.region, likelyRegion };
@@ -17,34 +25,43 @@ export function completeLocale(id: string): CompletedLocale | undefined {
   }
 }
 
-/** The id that serves the asked locale best, if any is of its language. Of equals it takes the first. */
-export function bestLocale(ids: readonly string[], asked: string): string | undefined {
-  const key = (id: string): string => id.toLowerCase().replaceAll('_', '-');
-  const wanted = completeLocale(asked);
-  const ranks = ids.map((id): number => {
-    if (key(id) === key(asked)) return 9;
-    const own = completeLocale(id) ?? completeLocale(key(id).split('-')[0] as string);
+/** A tag's language, script and region, and then its variant. */
+function splitVariant(tag: string): string[] {
+  return /^([^-]*(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?)(-.*|$)/s.exec(tag)?.slice(1) ?? [];
+}
+
+/** The tag that serves the asked locale best, if any is of its language. Of equals it takes the first. */
+export function bestLocale(tags: readonly string[], asked: string): string | undefined {
+  const tag = localeTag(asked);
+  const [base = '', variant] = splitVariant(tag);
+  // gettext's variants, such as @euro, need not be well-formed subtags.
+  const wanted = completeLocale(asked.includes('@') ? base : asked.replace(/\..*/, '').replace(/_/g, '-'));
+  const ranks = tags.map((each): number => {
+    if (each === tag) return 99;
+    const [ownBase = '', ownVariant] = splitVariant(each);
+    const own = completeLocale(ownBase);
     if (!own || own.language !== wanted?.language) return 0;
     const { script, region, likelyRegion } = own;
     return (
+      (!ownVariant ? 10 : ownVariant === variant ? 20 : 0) +
       (script === wanted.script ? 5 : 1) +
       (!region ? 2 : region === wanted.region ? 3 : Number(region === likelyRegion))
     );
   });
-  return ids[ranks.indexOf(Math.max(1, ...ranks))];
+  return tags[ranks.indexOf(Math.max(1, ...ranks))];
 }
 
 /** Makes a quick `bestLocale`. It remembers only so many answers, since locales may come from strangers. */
-export function localeMatcher(ids: readonly string[]): (asked: string | undefined) => string | undefined {
+export function localeMatcher(tags: readonly string[]): (asked: string | undefined) => string | undefined {
   const known = new Map<string, string>();
   return (asked) => {
     if (!asked) return undefined;
-    let id = known.get(asked);
-    if (id === undefined) {
+    let tag = known.get(asked);
+    if (tag === undefined) {
       if (known.size > 200) known.clear();
-      id = bestLocale(ids, `${asked}`) ?? '';
-      known.set(asked, id);
+      tag = bestLocale(tags, `${asked}`) ?? '';
+      known.set(asked, tag);
     }
-    return id;
+    return tag;
   };
 }

@@ -74,7 +74,7 @@ Content
 // Meta blocks
 
 Meta
-  = base:("base" Space)? "lang" Space id:Id Blanks "="? Blanks name:Rest {
+  = base:("base" Space)? "lang" Space id:$(Id (&"@" . [A-Za-z]+)?) Blanks "="? Blanks name:Rest {
       return { kind: 'lang', isBase: base !== null, id, name };
     }
   / "version" Assign version:VersionNumber { return { kind: 'version', version }; }

@@ -1,11 +1,11 @@
 import type { Job } from '../../../model/job.js';
+import type { Locale } from '../../../model/locales.js';
 import type { Named } from '../../../model/names.js';
 import { alreadyDefined, NameTable } from '../../../model/names.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import type { Visibility } from '../parse/entries.js';
 import { groupBy } from '../parse/group-by.js';
 import type { LangFile } from '../parse/lang-file.js';
-import type { Locale } from '../parse/locales.js';
 import { STDLIB } from '../parse/stdlib.js';
 import { readTranslatedArguments } from './argument-rules.js';
 import type { Catalog, Message, Wording } from './catalog.js';

@@ -1,11 +1,11 @@
 // The messages of all the files, with their arguments and their translations.
 
+import type { Locale } from '../../../model/locales.js';
 import type { Named, NameTable } from '../../../model/names.js';
 import type { Place } from '../../../source/source-file.js';
 import type { MathRule, Predicate, Value } from '../ast.js';
 import type { Visibility, WrittenMessage } from '../parse/entries.js';
 import type { LangFile } from '../parse/lang-file.js';
-import type { Locale } from '../parse/locales.js';
 
 export interface Catalog {
   base: LangFile;

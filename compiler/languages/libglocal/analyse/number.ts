@@ -1,3 +1,4 @@
+import { reportCountryCode } from '../../../model/locales.js';
 import { remember } from '../../../remember.js';
 import type { Place } from '../../../source/source-file.js';
 import type { Attribute } from '../ast.js';
@@ -99,7 +100,8 @@ function ruleSetFor(type: Type, { wording, message, catalog, ruleSets, reporter 
   return remember(ruleSets, own ?? file, () => {
     const rules = own ?? languageRules(file, catalog);
     const unknown = rules.length === 0 && explainUnknownLanguage(intlTag(file.locale));
-    if (unknown) reporter.warning('unknown-language', file.langPlace, unknown);
+    if (unknown && !reportCountryCode(file.locale, file.langPlace, reporter))
+      reporter.warning('unknown-language', file.langPlace, unknown);
     const names = rules.length > 0 ? new Set(rules.map(({ name }) => name)) : PLURAL_CATEGORIES;
     return { owner: own ? message.id : file.locale.id, rules, names, isOwn: own !== undefined };
   });

@@ -33,10 +33,8 @@ export function reachableForms(
   );
 }
 
-/** Nothing if `Intl` has plural rules for the tag. A country's code is often written for its language's. */
+/** Nothing if `Intl` has plural rules for the tag. */
 export function explainUnknownLanguage(tag: string): string | undefined {
   if (Intl.PluralRules.supportedLocalesOf(tag).length > 0) return undefined;
-  const likely = /^[a-z]{2}$/.test(tag) ? new Intl.Locale(`und-${tag}`).maximize().language : 'en';
-  const hint = likely === 'en' ? 'Give the file math rules of its own.' : `Did you mean ${likely}?`;
-  return `No plural rules are known for the language ${tag}, so it gets those of English. ${hint}`;
+  return `No plural rules are known for the language ${tag}, so it gets those of English. Give the file math rules of its own.`;
 }

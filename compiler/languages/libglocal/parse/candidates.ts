@@ -18,7 +18,10 @@ export function listCandidates({ sources, options, files, reporter }: Job<Libglo
   const seen = new Set<SourceFile>(sources);
 
   function inFolder(folder: string, origin: Candidate['origin']): Candidate[] {
-    return files.listRelative(folder, '.lang', startOf(base)).flatMap((name) => toCandidate(name, origin));
+    const place = startOf(base);
+    return files
+      .list(files.resolve(folder, place), '.lang', place)
+      .flatMap((name) => toCandidate(name, origin));
   }
 
   function toCandidate(filename: string, origin: Candidate['origin']): Candidate[] {

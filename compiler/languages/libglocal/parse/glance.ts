@@ -8,7 +8,7 @@ export interface Glance {
 }
 
 // These take any kind of space and indent, so that such a slip gets its error and does not hide the file.
-const LANG_LINE = /(?<![^\n])[^\S\n]*(base[^\S\n]+)?lang[^\S\n]+([\w.-]+)/;
+const LANG_LINE = /(?<![^\n])[^\S\n]*(base[^\S\n]+)?lang[^\S\n]+([\w.@-]+)/;
 const MODULE_LINE = /(?<![^\n])[^\S\n]*(?:messages|module)[^\S\n]+([\w.-]+)/;
 
 /** Tells what a file is for without parsing it, since a file that is not needed may be as wrong as it likes. */

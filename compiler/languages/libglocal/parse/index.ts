@@ -1,4 +1,5 @@
 import type { Job } from '../../../model/job.js';
+import { keptLocales, localeOf, reportCountryCode } from '../../../model/locales.js';
 import { Reporter } from '../../../source/diagnostics.js';
 import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
 import { baseName, type Place, placeAt, type SourceFile, startOf } from '../../../source/source-file.js';
@@ -6,8 +7,6 @@ import type { LibglocalOptions } from '../options.js';
 import { type Candidate, listCandidates } from './candidates.js';
 import { groupBy } from './group-by.js';
 import { type LangFile, readLangFile } from './lang-file.js';
-import type { Locale } from './locales.js';
-import { canonicalLanguage, localeOf } from './locales.js';
 import { STDLIB, STDLIB_MODULE } from './stdlib.js';
 
 /** The built-in file, the base, then the files of the modules that it needs, in the order in which they win. */
@@ -58,28 +57,20 @@ export function parse(
   }
 
   reportStrays(candidates, modules, reporter);
+  for (const { locale, langPlace } of [base, ...read.values()])
+    reportCountryCode(locale, langPlace, reporter);
   const stdlib = readLangFile(STDLIB, new Reporter()) as LangFile;
   return [stdlib, base, ...candidates.flatMap((candidate) => read.get(candidate) ?? [])];
 }
 
-/** An id of the `locales` option keeps the locale that it names, or else all those of its language. */
 function localeFilter(
   base: LangFile,
   candidates: readonly Candidate[],
-  { options, reporter }: Job<LibglocalOptions>,
+  job: Job<LibglocalOptions>,
 ): (candidate: Candidate) => boolean {
-  if (!options?.locales) return () => true;
+  if (!job.options?.locales) return () => true;
   const present = [base.locale, ...candidates.flatMap(({ locale }) => (locale ? [localeOf(locale)] : []))];
-  const kept = new Set([base.locale.key]);
-  for (const wanted of options.locales.map((id) => localeOf(id))) {
-    const ofLanguage = present.filter((locale) => canonicalLanguage(locale) === canonicalLanguage(wanted));
-    const matches: Locale[] = ofLanguage.some(({ key }) => key === wanted.key) ? [wanted] : ofLanguage;
-    for (const { key } of matches) kept.add(key);
-    if (matches.length === 0) {
-      const message = `The locales option names ${wanted.id}, which no file translates into.`;
-      reporter.warning('unknown-locale', startOf(base.source), message);
-    }
-  }
+  const kept = keptLocales(job.options.locales, present, job).add(base.locale.key);
   return ({ locale }) => locale === undefined || kept.has(localeOf(locale).key);
 }
 

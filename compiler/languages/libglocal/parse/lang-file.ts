@@ -1,9 +1,8 @@
+import { type Locale, localeOf } from '../../../model/locales.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import { type Place, type SourceFile, startOf } from '../../../source/source-file.js';
 import type { Line, LineOf, MathRule } from '../ast.js';
 import { readEntries, type WrittenMessage } from './entries.js';
-import type { Locale } from './locales.js';
-import { localeOf } from './locales.js';
 import { isBroken, parseOutline, reportChildren, reportMisplaced } from './outline.js';
 import { STDLIB } from './stdlib.js';
 

@@ -83,13 +83,13 @@ export function analyse(job: Job<PhraseOptions>): PhraseGrammar {
 
   const roots = translations.length > 0 ? findRoots(source, start) : [];
   const locales: LocaleReport[] = translations.map((each) => checkCoverage(each, source, roots, reporter));
-  if (catalogues.every(({ tag }) => tag !== own.tag))
+  if (catalogues.every(({ key }) => key !== own.key))
     locales.unshift({ id: own.id, name: '', missing: [], outdated: [] });
   return {
     ...grammar,
     details: () => ({ ...grammar.details?.(), ...(catalogues.length > 0 && { locales }) }),
     messages: () => messagesOf(units, source),
-    locales: [own, ...catalogues].map(({ tag }) => tag),
+    locales: [own, ...catalogues].map(({ key }) => key),
     translations: new Map(
       catalogues.length > 0 ? exported.map(({ rule, variants }) => [rule, variants]) : [],
     ),

@@ -1,44 +1,48 @@
-import { completeLocale } from '../../../../runtime/helpers/locales.js';
 import type { Job } from '../../../model/job.js';
+import type { Locale } from '../../../model/locales.js';
+import {
+  canonicalLanguage,
+  isKnownLanguage,
+  keptLocales,
+  localeOf,
+  reportCountryCode,
+} from '../../../model/locales.js';
 import { remember } from '../../../remember.js';
 import { headerField, isCatalogue } from '../../../source/catalogue-header.js';
+import type { Reporter } from '../../../source/diagnostics.js';
 import type { SourceFile } from '../../../source/source-file.js';
-import { baseName, startOf } from '../../../source/source-file.js';
+import { baseName, placeAt, startOf } from '../../../source/source-file.js';
+import type { Translations } from '../ast.js';
 import type { PhraseOptions } from '../options.js';
 import type { RuleEntry } from './catalogue.js';
 import { parseCatalogue } from './catalogue.js';
 import type { Unit } from './index.js';
-
-export interface Locale {
-  /** As it is written: `pt_BR`, `sr@latin`. */
-  id: string;
-  /** The same for every spelling: `pt-br`, `sr-latn`. Memories store it. */
-  tag: string;
-  name: string;
-}
 
 export interface Catalogue extends Locale {
   /** Of all the locale's files, in order. */
   entries: RuleEntry[];
 }
 
-const SCRIPTS = new Map([
-  ['latin', 'latn'],
-  ['cyrillic', 'cyrl'],
-]);
-
-/** gettext writes `language_REGION.charset@variant`. */
-function localeOf(id: string, name = ''): Locale {
-  const [main = '', variant] = id.toLowerCase().split('@');
-  const [language, ...rest] = main.replace(/\..*/, '').split(/[-_]/);
-  const script = SCRIPTS.get(variant ?? '');
-  return { id, name, tag: [language, script, ...rest, !script && variant].filter(Boolean).join('-') };
+/** The id that a catalogue's path gives: `de.po`, or `de/LC_MESSAGES/game.po`. */
+function idInPath(filename: string): string {
+  const folder = /([^/\\]+)[/\\]LC_MESSAGES[/\\][^/\\]+$/i.exec(filename)?.[1];
+  return folder ?? baseName(filename).slice(0, -'.po'.length);
 }
 
-function localeOfFile({ filename, text }: SourceFile): Locale {
-  const team = headerField(text, 'Language-Team')?.replace(/<.*/, '').trim();
-  const id = headerField(text, 'Language') ?? baseName(filename).slice(0, -'.po'.length);
-  return localeOf(id, team === 'none' || team === 'LANGUAGE' ? '' : team);
+export function localeOfCatalogue({ filename, text }: SourceFile): Locale {
+  const team = headerField(text, 'Language-Team')?.replace(/<.*/, '').trim() ?? '';
+  // gettext's tools and editors fill in these where there is no team.
+  const name = /^(?:none|language|unknown|n\/a|-)$|@|:\/\//i.test(team) ? '' : team;
+  return localeOf(headerField(text, 'Language') ?? idInPath(filename), name);
+}
+
+function listCatalogues({ path, place }: Translations, { files }: Job): string[] {
+  const folder = files.resolve(path, place);
+  const nested = files
+    .foldersIn(folder)
+    .flatMap((locale) => files.foldersIn(locale))
+    .filter((each) => baseName(each).toUpperCase() === 'LC_MESSAGES');
+  return [folder, ...nested].flatMap((each) => files.list(each, '.po', place));
 }
 
 /** The grammar's own locale, and the catalogues that its settings name or that are among the sources. */
@@ -54,50 +58,46 @@ export function findCatalogues(
   if (options?.locales?.length === 0) return { own, catalogues: [] };
 
   const found = [
-    ...settings.flatMap(({ path, place }) =>
-      files.listRelative(path, '.po', place).map((filename) => ({ filename, place })),
+    ...settings.flatMap((each) =>
+      listCatalogues(each, job).map((filename) => ({ filename, place: each.place })),
     ),
     ...job.sources
       .filter(({ filename }) => isCatalogue(filename))
       .map((file) => ({ filename: file.filename, place: startOf(file) })),
   ];
   // A catalogue that is not shipped may be broken, so a glance tells its locale.
-  const glance = (filename: string): Locale => localeOfFile(files.peek(filename) ?? { filename, text: '' });
+  const glance = (filename: string): Locale =>
+    localeOfCatalogue(files.peek(filename) ?? { filename, text: '' });
   const kept =
     options?.locales &&
-    keptTags(options.locales, [own, ...found.map(({ filename }) => glance(filename))], job);
-  const wanted = found.filter(({ filename }) => !kept || kept.has(glance(filename).tag));
+    keptLocales(options.locales, [own, ...found.map(({ filename }) => glance(filename))], job);
+  const wanted = found.filter(({ filename }) => !kept || kept.has(glance(filename).key));
 
-  const byTag = new Map<string, Catalogue>();
+  const byKey = new Map<string, Catalogue>();
   for (const file of new Set(wanted.map(({ filename, place }) => files.load(filename, place)))) {
     if (!file) continue;
-    const locale = localeOfFile(file);
-    if (!/^[a-z]{2,3}(?:-|$)/.test(locale.tag)) {
-      const message = `${locale.id} is no locale. Give this catalogue a header such as "Language: de\\n", or a name such as de.po.`;
-      reporter.warning('unknown-locale', startOf(file), message);
-    }
-    const catalogue = remember(byTag, locale.tag, () => ({ ...locale, entries: [] }));
+    const locale = localeOfCatalogue(file);
+    reportLocale(file, locale, reporter);
+    const catalogue = remember(byKey, locale.key, () => ({ ...locale, entries: [] }));
     catalogue.entries = catalogue.entries.concat(parseCatalogue(file, reporter));
   }
-  return { own, catalogues: [...byTag.values()] };
+  return { own, catalogues: [...byKey.values()] };
 }
 
-/** An id of the `locales` option keeps the locale that it names, or else all those of its language. */
-function keptTags(ids: readonly string[], present: Locale[], { sources, reporter }: Job): Set<string> {
-  const languageOf = ({ tag }: Locale): string => completeLocale(tag.replace(/-.*/, ''))?.language ?? tag;
-  const kept = ids.flatMap((id) => {
-    const wanted = localeOf(id);
-    const matches = present
-      .filter((locale) => languageOf(locale) === languageOf(wanted))
-      .map(({ tag }) => tag);
-    if (matches.length === 0) {
-      reporter.warning(
-        'unknown-locale',
-        startOf(sources[0]),
-        `The locales option names ${id}, which no catalogue translates into.`,
-      );
-    }
-    return matches.includes(wanted.tag) ? [wanted.tag] : matches;
-  });
-  return new Set(kept);
+function reportLocale(file: SourceFile, locale: Locale, reporter: Reporter): void {
+  const place = placeAt(file, Math.max(0, file.text.search(/(?<="|\\n)Language:/i)));
+  const named = localeOf(idInPath(file.filename));
+  if (!/^[a-z]{2,3}$/.test(locale.language)) {
+    const message = `${locale.id} is no locale. Give this catalogue a header such as "Language: de\\n", or a name such as de.po.`;
+    reporter.warning('unknown-locale', startOf(file), message);
+  } else if (reportCountryCode(locale, place, reporter)) return;
+  // Of three letters, many a plain word is some language's code.
+  else if (
+    named.language.length === 2 &&
+    isKnownLanguage(named) &&
+    canonicalLanguage(named) !== canonicalLanguage(locale)
+  ) {
+    const message = `The header says ${locale.id}, and the path ${named.id}. The header counts, so if this is ${named.id}, write "Language: ${named.id}\\n".`;
+    reporter.warning('locale-mismatch', place, message);
+  }
 }

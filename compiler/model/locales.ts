@@ -1,0 +1,62 @@
+// The locales of a grammar, in every language that is translated.
+
+import { completeLocale, localeTag } from '../../runtime/helpers/locales.js';
+import type { Reporter } from '../source/diagnostics.js';
+import { didYouMean } from '../source/near-miss.js';
+import type { Place } from '../source/source-file.js';
+import { startOf } from '../source/source-file.js';
+import type { Job } from './job.js';
+
+export interface Locale {
+  /** As it is written: `pt_BR`, `sr@latin`. */
+  id: string;
+  name: string;
+  /** The same for every spelling: `pt-br`, `sr-latn`. */
+  key: string;
+  /** `pt`. */
+  language: string;
+}
+
+export function localeOf(id: string, name = ''): Locale {
+  const key = localeTag(id);
+  return { id, name, key, language: key.split('-')[0] as string };
+}
+
+/** The same for a language's old and new codes, such as `iw` and `he`. */
+export function canonicalLanguage({ language }: Locale): string {
+  return completeLocale(language)?.language ?? language;
+}
+
+export function isKnownLanguage({ language }: Locale): boolean {
+  return completeLocale(language)?.script !== undefined;
+}
+
+/** Warns of a country's code that is written for its language's, as `cn` and `jp` are. Tells whether it is one. */
+export function reportCountryCode(locale: Locale, place: Place, reporter: Reporter): boolean {
+  const { language } = locale;
+  if (language.length !== 2 || isKnownLanguage(locale)) return false;
+  const likely = completeLocale(`und-${language}`)?.language ?? 'en';
+  if (likely === 'en') return false;
+  const message = `${language} is the code of a country, and of no language, so a call that asks for its language does not get this file.`;
+  reporter.warning('unknown-language', place, message + didYouMean(likely));
+  return true;
+}
+
+/** The keys that the `locales` option keeps. An id keeps the locale that it names, or else all those of its language. */
+export function keptLocales(
+  ids: readonly string[],
+  present: Locale[],
+  { sources, reporter }: Job,
+): Set<string> {
+  const kept = ids.flatMap((id) => {
+    const wanted = localeOf(id);
+    const language = canonicalLanguage(wanted);
+    const matches = present.filter((each) => canonicalLanguage(each) === language).map(({ key }) => key);
+    if (matches.length === 0) {
+      const message = `The locales option names ${id}, which no file translates into.`;
+      reporter.warning('unknown-locale', startOf(sources[0]), message);
+    }
+    return matches.includes(wanted.key) ? [wanted.key] : matches;
+  });
+  return new Set(kept);
+}
