@@ -1,5 +1,6 @@
 import { LANGUAGES, type LanguageName, type LanguageOptions } from './languages/index.js';
 import { BOOLEAN, type OptionRule, objectOf, oneOf, STRING, satisfying } from './option-rules.js';
+import { encodingOf } from './source/encodings.js';
 
 export interface CompileOptions extends LanguageOptions {
   /** Overrides the file's extension. */
@@ -13,13 +14,7 @@ export interface CompileOptions extends LanguageOptions {
   encoding?: string | undefined;
 }
 
-function isEncoding(label: unknown): boolean {
-  try {
-    return typeof label === 'string' && Boolean(new TextDecoder(label));
-  } catch {
-    return false;
-  }
-}
+const isEncoding = (label: unknown): boolean => typeof label === 'string' && encodingOf(label) !== undefined;
 
 const RULES: Record<string, OptionRule> = {
   language: oneOf(LANGUAGES.map(({ name }) => name)),

@@ -1,16 +1,16 @@
 // The header of a gettext catalogue, which has to be read before the rest can be decoded.
 
-const HEADER = /^[ \t]*msgid\s*""\s*msgstr((?:\s*"(?:[^"\\\n]|\\.)*")+)/m;
+/** An entry with no `msgid`. One that has a `msgctxt`, which is then the first group, is no header. */
+const BLANK_ENTRY =
+  /^[ \t]*(msgctxt(?:\s*"(?:[^"\\\n]|\\.)*")+\s*)?msgid\s*""\s*msgstr((?:\s*"(?:[^"\\\n]|\\.)*")+)/gm;
 
-/** gettext's names that `TextDecoder` lacks, or takes for something else. `CHARSET` is a template's blank. */
-const CHARSETS = new Map([
-  ...['charset', 'ascii', 'us-ascii', 'ansi_x3.4-1968'].map((name) => [name, 'utf-8'] as const),
-  ['cp874', 'windows-874'],
-  ['cp932', 'shift_jis'],
-  ['cp936', 'gbk'],
-  ['cp949', 'euc-kr'],
-  ['cp950', 'big5'],
-]);
+/** What `TextDecoder` would take for something else. `CHARSET` is a template's blank. */
+const AS_UTF8 = ['charset', 'ascii', 'us-ascii', 'ansi_x3.4-1968'];
+
+function headerStrings(text: string): string {
+  for (const [, context, strings = ''] of text.matchAll(BLANK_ENTRY)) if (!context) return strings;
+  return '';
+}
 
 export function isCatalogue(filename: string): boolean {
   return /\.po$/i.test(filename);
@@ -21,8 +21,7 @@ export function headerField(
   text: string,
   name: 'Content-Type' | 'Language' | 'Language-Team',
 ): string | undefined {
-  const strings = HEADER.exec(text)?.[1] ?? '';
-  const fields = strings
+  const fields = headerStrings(text)
     .trim()
     .slice(1, -1)
     .replace(/(?<!\\)"\s*"/g, '')
@@ -34,5 +33,5 @@ export function headerField(
 /** The label of the encoding that the header names. */
 export function charsetOf(text: string): string | undefined {
   const charset = /charset=\s*([\w.:-]+)/i.exec(headerField(text, 'Content-Type') ?? '')?.[1]?.toLowerCase();
-  return charset && (CHARSETS.get(charset) ?? charset);
+  return charset && (AS_UTF8.includes(charset) ? 'utf-8' : charset);
 }

@@ -1,6 +1,15 @@
 import { figure, LIMITS } from '../limits.js';
 import { charsetOf, isCatalogue } from './catalogue-header.js';
 import type { Reporter } from './diagnostics.js';
+import {
+  encodingOf,
+  explainBinary,
+  isUtf8After,
+  markedEncoding,
+  tryDecode,
+  unmarkedUtf16,
+  unreadablePartOf,
+} from './encodings.js';
 import { placeAt, type SourceFile, startOf } from './source-file.js';
 
 /** Makes the same text of a grammar however it was saved, or reports why it cannot. */
@@ -21,37 +30,55 @@ export function decodeText(
   encoding: string | undefined,
   reporter: Reporter,
 ): string | undefined {
+  const start = startOf({ filename, text: '' });
   if (isOversize(content)) {
     const message = `The file is larger than the limit of 16 MiB (${figure(LIMITS.sourceBytes)} bytes).`;
-    reporter.error('source-too-large', startOf({ filename, text: '' }), message);
+    reporter.error('source-too-large', start, message);
+    return undefined;
+  }
+  const binary = explainBinary(content);
+  if (binary) {
+    reporter.error('invalid-encoding', start, `This file is no text, but ${binary}`);
     return undefined;
   }
   if (typeof content === 'string') return content;
 
-  const marked = markedEncoding(content);
+  const own = markedEncoding(content) ?? (encoding?.match(/utf-?16/i) ? undefined : unmarkedUtf16(content));
   // Any bytes read as Latin-1, which shows a header's ASCII.
-  const rough = !marked && isCatalogue(filename) ? new TextDecoder('latin1').decode(content) : '';
+  const rough = !own && isCatalogue(filename) ? normalise(new TextDecoder('latin1').decode(content)) : '';
   const charset = charsetOf(rough);
-  const label = marked ?? charset ?? encoding ?? unmarkedEncoding(content);
-  const text = tryDecode(content, label, { whole: true });
-  if (text !== undefined) return text;
-
-  if (charset && tryDecode(new Uint8Array(), charset, { whole: true }) === undefined) {
-    const file = { filename, text: normalise(rough) };
-    const message = `The charset ${charset.toUpperCase()} is not known. Convert the catalogue with msgconv --to-code=UTF-8.`;
-    reporter.error('invalid-encoding', placeAt(file, Math.max(0, file.text.search(/charset=/i))), message);
+  const named = charset ?? encoding ?? 'utf-8';
+  const header = placeAt({ filename, text: rough }, Math.max(0, rough.search(/charset=/i)));
+  if (!own && !encodingOf(named)) {
+    const message = `The charset ${named.toUpperCase()} is not known. Convert the catalogue with msgconv --to-code=UTF-8.`;
+    reporter.error('invalid-encoding', header, message);
     return undefined;
   }
-  const advice = charset
-    ? 'Save the catalogue so, or name its real charset in the Content-Type of its header.'
-    : 'Save the file as UTF-8, or name its encoding with the `encoding` option (--encoding on the command line), such as windows-1252 or shift_jis.';
+
+  const isUtf8 = own ? 'no' : isUtf8After(content, named);
+  if (isUtf8 === 'maybe') {
+    const message = `This file is read as ${named.toUpperCase()}, though it may be UTF-8. To settle that, save it as UTF-8 with a byte-order mark.`;
+    reporter.warning('doubtful-encoding', header, message);
+  } else if (isUtf8 === 'yes' && charset) {
+    const message = `The header says ${charset.toUpperCase()}, but the file is UTF-8, and is read so. Write charset=UTF-8, or gettext's tools will garble it.`;
+    reporter.warning('doubtful-encoding', header, message);
+  }
+  const label = own ?? (isUtf8 === 'yes' ? 'utf-8' : named);
+  const text = tryDecode(content, label);
+  if (text !== undefined) return text;
   const file = { filename, text: normalise(longestValidStart(content, label)) };
-  reporter.error(
-    'invalid-encoding',
-    placeAt(file, file.text.length),
-    `The bytes here are not ${label.toUpperCase()}. ${advice}`,
-  );
+  reporter.error('invalid-encoding', placeAt(file, file.text.length), explainBytes(label, charset));
   return undefined;
+}
+
+function explainBytes(label: string, charset: string | undefined): string {
+  const wrong = `The bytes here are not ${label.toUpperCase()}`;
+  const part = unreadablePartOf(label);
+  if (part)
+    return `${wrong}, or are among ${part}, which this version of Node cannot read. Convert the file to UTF-8.`;
+  return charset
+    ? `${wrong}. Save the catalogue so, or name its real charset in the Content-Type of its header.`
+    : `${wrong}. Save the file as UTF-8, or name its encoding with the \`encoding\` option (--encoding on the command line), such as windows-1252 or shift_jis.`;
 }
 
 function isOversize(content: string | Uint8Array): boolean {
@@ -63,41 +90,6 @@ function isOversize(content: string | Uint8Array): boolean {
 
 function normalise(text: string): string {
   return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
-}
-
-function markedEncoding([first, second, third]: Uint8Array): string | undefined {
-  if (first === 0xff && second === 0xfe) return 'utf-16le';
-  if (first === 0xfe && second === 0xff) return 'utf-16be';
-  return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
-}
-
-/** Syntax is ASCII, which UTF-16 pairs with zero bytes. In UTF-8, those and other controls are rare. */
-function unmarkedEncoding(bytes: Uint8Array): string {
-  if (!bytes.includes(0)) return 'utf-8';
-  let [little, big] = [0, 0];
-  for (let i = 0; i + 1 < bytes.length; i += 2) {
-    if (bytes[i + 1] === 0 && bytes[i]) little++;
-    if (bytes[i] === 0 && bytes[i + 1]) big++;
-  }
-  const controls = bytes.reduce((count, byte) => count + Number(byte < 9), 0);
-  const isUtf8 = controls < bytes.length / 10 && tryDecode(bytes, 'utf-8', { whole: true }) !== undefined;
-  if (isUtf8 || Math.max(little, big) < Math.min(2, bytes.length >> 1)) return 'utf-8';
-  return little >= big ? 'utf-16le' : 'utf-16be';
-}
-
-/** Gives nothing for bytes that are not of that encoding, or for an encoding that is not known. */
-export function tryDecode(
-  bytes: Uint8Array,
-  label: string,
-  { whole }: { whole: boolean },
-): string | undefined {
-  try {
-    const decoder = new TextDecoder(label, { fatal: true });
-    // Streaming also avoids a shortcut in Node 20 that reads windows-1252 as Latin-1.
-    return decoder.decode(bytes, { stream: true }) + (whole ? decoder.decode() : '');
-  } catch {
-    return undefined;
-  }
 }
 
 function longestValidStart(bytes: Uint8Array, label: string): string {

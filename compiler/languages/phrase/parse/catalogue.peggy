@@ -12,6 +12,22 @@ function isFuzzy(comments) {
 {
 const { fail } = options;
 const piece = (text) => ({ text, offset: offset(), end: range().end });
+
+// The bytes of one character may lie in two strings, so a run is decoded only once the strings are joined.
+function withBytesDecoded(pieces) {
+  const done = [];
+  for (let i = 0; i < pieces.length; ) {
+    const [first, bytes] = [pieces[i], []];
+    while (pieces[i]?.byte !== undefined) bytes.push(pieces[i++].byte);
+    if (bytes.length === 0) {
+      done.push(pieces[i++]);
+      continue;
+    }
+    const text = options.decodeBytes(bytes) ?? fail(first.offset, "These bytes are no text in the catalogue's charset.");
+    done.push({ text, offset: first.offset, end: pieces[i - 1].end });
+  }
+  return done;
+}
 }
 
 File
@@ -39,10 +55,12 @@ Plural
   = "msgid_plural" _ Strings ("msgstr" _ "[" _ [0-9]+ _ "]" _ Strings)+ { return null; }
 
 Strings
-  = strings:String+ { return { pieces: strings.flatMap(({ pieces }) => pieces), closing: strings.at(-1).closing }; }
+  = strings:String+ {
+      return { pieces: withBytesDecoded(strings.flatMap(({ pieces }) => pieces)), closing: strings.at(-1).closing };
+    }
 
 String
-  = Quote pieces:(Plain / Bytes / Escape)* closing:(Quote { return offset(); })? gap:$_ {
+  = Quote pieces:(Plain / Byte / Escape)* closing:(Quote { return offset(); })? gap:$_ {
       if (closing === null) fail(offset(), 'This string is not closed on its line.');
       if (!gap.includes('\n') && !/^(?:["#]|msg|$)/.test(input.slice(range().end, range().end + 3))) {
         fail(closing, 'This quote ends the string. A quote inside one is written \\".');
@@ -56,14 +74,13 @@ Quote "a string"
 Plain
   = [^"\\\n]+ { return piece(text()); }
 
-Bytes
-  = bytes:Byte+ {
-      return piece(options.decodeBytes(bytes) ?? fail(offset(), "These bytes are no text in the catalogue's charset."));
-    }
-
 Byte
+  = byte:ByteValue { return { byte, offset: offset(), end: range().end }; }
+
+// As in C, \x takes every digit that follows, and the last two count.
+ByteValue
   = "\\" digits:$[0-7]|1..3| { return parseInt(digits, 8); }
-  / "\\x" digits:$[0-9A-Fa-f]|1..2| { return parseInt(digits, 16); }
+  / "\\x" digits:$[0-9A-Fa-f]+ { return parseInt(digits.slice(-2), 16); }
 
 Escape
   = "\\" letter:[ntrabfv"'?\\] { return piece(ESCAPES[letter] ?? letter); }

@@ -1,8 +1,8 @@
 import { charsetOf } from '../../../source/catalogue-header.js';
-import { tryDecode } from '../../../source/decode.js';
 import { Reporter } from '../../../source/diagnostics.js';
 import type { Embedded, Piece } from '../../../source/embedded.js';
 import { embed } from '../../../source/embedded.js';
+import { tryDecode } from '../../../source/encodings.js';
 import { parseText } from '../../../source/parse.js';
 import type { Place, SourceFile } from '../../../source/source-file.js';
 import { placeAt } from '../../../source/source-file.js';
@@ -32,8 +32,7 @@ export interface RuleEntry {
 
 export function parseCatalogue(file: SourceFile, reporter: Reporter): RuleEntry[] {
   const charset = charsetOf(file.text) ?? 'utf-8';
-  const decodeBytes = (bytes: number[]): string | undefined =>
-    tryDecode(Uint8Array.from(bytes), charset, { whole: true });
+  const decodeBytes = (bytes: number[]): string | undefined => tryDecode(Uint8Array.from(bytes), charset);
   const place = (offset: number, end?: number): Place => placeAt(file, offset, end);
   const parsed = parseText<WrittenEntry[]>(
     { parser, text: file.text, place, extra: { decodeBytes } },
