@@ -4,7 +4,7 @@ import type { Declaration } from './emit/code.js';
 import type { Exported } from './emit/names.js';
 import { findLanguage, LANGUAGES } from './languages/index.js';
 import type { Frontend, Language } from './languages/language.js';
-import { reportBadExports } from './model/exports.js';
+import { soundExports } from './model/exports.js';
 import type { Analysed, Job } from './model/job.js';
 import type { Translatable } from './model/messages.js';
 import type { Mentions } from './model/names.js';
@@ -73,7 +73,7 @@ export function analyseWith(frontend: Frontend, input: Input, options: CompileOp
   };
   const grammar: (Analysed & Translatable) | undefined =
     reporter.errorCount === 0 ? frontend.analyse(job) : undefined;
-  if (grammar) reportBadExports(grammar.exports, startOf(job.sources[0]), reporter);
+  const exports = grammar ? soundExports(grammar.exports, startOf(job.sources[0]), reporter) : [];
 
   const read = new Set([...loaded, ...files.all()].filter((file) => file !== undefined));
   const model: Model = {
@@ -83,11 +83,11 @@ export function analyseWith(frontend: Frontend, input: Input, options: CompileOp
     // What is built in has no file that an editor could show.
     definitions: job.mentions.definitions.filter(({ place }) => read.has(place.file)),
     references: job.mentions.references.filter(({ place }) => read.has(place.file)),
-    exports: grammar?.exports ?? [],
+    exports,
     details: () => grammar?.details?.() ?? {},
     messages: () => grammar?.messages?.() ?? [],
     generate(form) {
-      const { exports } = withoutErrors(model);
+      withoutErrors(model);
       const declarations = frontend.generate({ ...(grammar as Analysed), isObserved: form === 'observed' });
       return exports.map(({ name, entry }) => ({
         name,

@@ -69,14 +69,18 @@ export function exportsOf(entry: Entry, rule: string | undefined, isDefault: boo
   return names.map((name) => ({ name, entry }));
 }
 
-/** Reports the export names that no module can have. */
-export function reportBadExports(exports: readonly Export[], fallback: Place, reporter: Reporter): void {
+/** The exports that a module can have. It reports the others. */
+export function soundExports(exports: readonly Export[], fallback: Place, reporter: Reporter): Export[] {
   const taken = new Set<string>();
-  for (const { name, entry } of exports) {
-    const { place = fallback } = entry;
+  return exports.filter(({ name, entry: { place = fallback } }) => {
     if (taken.has(name)) reporter.error('export-name', place, `Two rules would both be exported as ${name}.`);
-    if (/\p{Cs}/u.test(name))
-      reporter.error('export-name', place, 'A name cannot hold half a surrogate pair.');
     taken.add(name);
-  }
+    if (!/\p{Cs}/u.test(name)) return true;
+    reporter.warning(
+      'export-name',
+      place,
+      'This name holds half a surrogate pair, so it works but is not exported.',
+    );
+    return false;
+  });
 }

@@ -2,6 +2,7 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
 import { LIMITS } from '../limits.js';
 import type { Reporter } from './diagnostics.js';
 import { explainLookalike } from './lookalikes.js';
+import { explainPasted } from './pasted.js';
 import type { Place, SourceFile } from './source-file.js';
 import { partOf, placeAt, startOf } from './source-file.js';
 
@@ -38,7 +39,14 @@ export interface JsonObject {
   place: Place;
 }
 
+interface Fault {
+  fault: keyof typeof MESSAGES | 'TooDeep';
+  place: Place;
+}
+
 const MOST_ERRORS = 100;
+/** Each costs a pass over the file. */
+const MOST_MENDED = 20;
 /** The group is set for a sound escape. The library leaves any other out of a string's value. */
 const ESCAPE = /\\(?:(["\\/bfnrt]|u[\dA-Fa-f]{4})|u[\dA-Fa-f]*|.)/gsu;
 
@@ -68,6 +76,33 @@ class Abandoned extends Error {}
 
 /** Parses JSON with comments and trailing commas. After a mistake it gives what it could read, and mutes the file. */
 export function parseJson(file: SourceFile, reporter: Reporter): Json | undefined {
+  let { text } = file;
+  for (let mended = 0; ; mended++) {
+    const { json, faults } = read(file, text);
+    // After a line break in a string, texts and syntax change places. So that is mended, and the file read again.
+    const broken = faults.find(({ fault }) => fault === 'UnexpectedEndOfString');
+    const whole = broken && mended < MOST_MENDED && brokenStringAt(text, broken.place.offset);
+    if (whole) {
+      reportFault(broken.fault, broken.place, reporter);
+      text =
+        text.slice(0, broken.place.offset) +
+        whole.replace(/[\n\t]/g, ' ') +
+        text.slice(broken.place.offset + whole.length);
+      continue;
+    }
+    for (const { fault, place } of faults) reportFault(fault, place, reporter);
+    if (mended + faults.length > 0) reporter.mute(file);
+    return json;
+  }
+}
+
+/** The string that starts there, if it goes on in later lines and ends where a string may. */
+function brokenStringAt(text: string, offset: number): string | undefined {
+  return /^"(?:[^"\\]|\\.)*"(?=\s*[,\]}])/.exec(text.slice(offset, offset + 10_000))?.[0];
+}
+
+function read(file: SourceFile, text: string): { json: Json | undefined; faults: Fault[] } {
+  const faults: Fault[] = [];
   const top: JsonArray = { kind: 'array', items: [], place: startOf(file) };
   const open: (JsonArray | JsonObject)[] = [top];
   const faultyLines = new Set<number>();
@@ -82,8 +117,7 @@ export function parseJson(file: SourceFile, reporter: Reporter): Json | undefine
 
   function begin(value: JsonArray | JsonObject): void {
     if (open.length > LIMITS.nesting) {
-      const message = `The nesting here is deeper than the limit of ${LIMITS.nesting}.`;
-      reporter.error('nesting-too-deep', value.place, message);
+      faults.push({ fault: 'TooDeep', place: value.place });
       throw new Abandoned();
     }
     add(value);
@@ -92,7 +126,7 @@ export function parseJson(file: SourceFile, reporter: Reporter): Json | undefine
 
   try {
     visit(
-      file.text,
+      text,
       {
         onArrayBegin: (offset) => begin({ kind: 'array', items: [], place: at(offset) }),
         onObjectBegin: (offset) => begin({ kind: 'object', members: [], place: at(offset) }),
@@ -106,7 +140,7 @@ export function parseJson(file: SourceFile, reporter: Reporter): Json | undefine
           // What follows a mistake on its line is mostly its echo.
           if (faultyLines.has(line)) return;
           faultyLines.add(line);
-          reportFault(printParseErrorCode(code), at(offset, length), reporter);
+          faults.push({ fault: printParseErrorCode(code), place: at(offset, length) });
           if (faultyLines.size === MOST_ERRORS) throw new Abandoned();
         },
       },
@@ -114,10 +148,8 @@ export function parseJson(file: SourceFile, reporter: Reporter): Json | undefine
     );
   } catch (error) {
     if (!(error instanceof Abandoned)) throw error;
-    reporter.mute(file);
   }
-  if (faultyLines.size > 0) reporter.mute(file);
-  return top.items[0];
+  return { json: top.items[0], faults };
 }
 
 function scalar(value: unknown, place: Place): Json {
@@ -127,7 +159,15 @@ function scalar(value: unknown, place: Place): Json {
     : { kind: 'other', value: value as boolean | null, place };
 }
 
-function reportFault(fault: keyof typeof MESSAGES, place: Place, reporter: Reporter): void {
+function reportFault(fault: Fault['fault'], place: Place, reporter: Reporter): void {
+  if (fault === 'TooDeep') {
+    reporter.error(
+      'nesting-too-deep',
+      place,
+      `The nesting here is deeper than the limit of ${LIMITS.nesting}.`,
+    );
+    return;
+  }
   const token = place.file.text.slice(place.offset, place.end);
   const bad = fault === 'InvalidEscapeCharacter' && [...token.matchAll(ESCAPE)].find(([, sound]) => !sound);
   if (bad) {
@@ -139,7 +179,7 @@ function reportFault(fault: keyof typeof MESSAGES, place: Place, reporter: Repor
   const index = token.search(token.startsWith('"') ? /[”＂][\s,:\]}]*$/ : /[^ -~]/);
   const lookalike = explainLookalike(token.charAt(index));
   if (lookalike) reporter.error('json-syntax', partOf(place, index), lookalike);
-  else reporter.error('json-syntax', place, MESSAGES[fault]);
+  else reporter.error('json-syntax', place, explainPasted(place.file.text, place.offset) ?? MESSAGES[fault]);
 }
 
 /** Tells where each stretch of a string's value lies in the file, where an escape takes two or six characters. */

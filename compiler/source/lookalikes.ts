@@ -2,6 +2,8 @@
 const LOOKALIKES: [pattern: RegExp, name: string, plain: string][] = [
   [/[“”„‟]/, 'a curly double quote', '"'],
   [/[‘’‚‛]/, 'a curly single quote', "'"],
+  [/[«»‹›]/, 'an angle quote', '"'],
+  [/[「」『』]/, 'a corner bracket', '"'],
   [/[\u00a0\u202f\u2007]/, 'a no-break space', ' '],
   [/\u3000/, 'a full-width space', ' '],
   [/[\u2000-\u200a\u205f]/, 'a typographic space', ' '],

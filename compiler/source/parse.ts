@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits.js';
 import type { Reporter } from './diagnostics.js';
 import { codePointName, explainLookalike } from './lookalikes.js';
+import { explainJson, explainPasted } from './pasted.js';
 import type { Place, SourceFile } from './source-file.js';
 import { placeAt } from './source-file.js';
 
@@ -26,7 +27,11 @@ export interface ParseRequest {
   place(offset: number, end?: number): Place;
   from?: number;
   extra?: object;
+  /** A better message than the parser's list of what it expected there, if one is known. */
+  explain?: Explainer | undefined;
 }
+
+export type Explainer = (text: string, offset: number) => { offset: number; message: string } | undefined;
 
 export type Parsed<Tree> = { ok: true; tree: Tree } | { ok: false; offset: number };
 
@@ -50,7 +55,7 @@ export function parseText<Tree>(request: ParseRequest, reporter: Reporter): Pars
       tree: parser.parse(text, Object.assign(actionTools(place), extra, { peg$currPos: from })) as Tree,
     };
   } catch (error) {
-    const { code, offset, message } = error instanceof SyntaxFault ? error : explain(error, text);
+    const { code, offset, message } = error instanceof SyntaxFault ? error : explain(error, request);
     const lookalike = explainLookalike(characterAt(text, offset));
     reporter.error(code, place(offset), lookalike ? `${lookalike} ${message}` : message);
     return { ok: false, offset };
@@ -69,14 +74,19 @@ export function parseStatements<Statement>(
   file: SourceFile,
   statementStart: RegExp,
   reporter: Reporter,
+  explainOwn?: Explainer,
 ): Statement[] {
+  const explain: Explainer = (text, offset) => {
+    const message = explainJson(text, offset);
+    return message ? { offset, message } : explainOwn?.(text, offset);
+  };
   const statements: Statement[] = [];
   const extra = { add: (statement: Statement) => statements.push(statement) };
   const place = (offset: number, end?: number): Place => placeAt(file, offset, end);
   const next = new RegExp(statementStart, statementStart.unicode ? 'gmu' : 'gm');
 
   for (let from = 0, errors = 1; ; errors++) {
-    const parsed = parseText({ parser, text: file.text, place, from, extra }, reporter);
+    const parsed = parseText({ parser, text: file.text, place, from, extra, explain }, reporter);
     if (parsed.ok) break;
     next.lastIndex = Math.max(parsed.offset, from) + 1;
     const resumption = next.exec(file.text);
@@ -113,11 +123,14 @@ interface PeggyError extends Error {
   location: { start: { offset: number } };
 }
 
-function explain(error: unknown, text: string): SyntaxFault {
+function explain(error: unknown, { text, explain: explainOwn }: ParseRequest): SyntaxFault {
   if (!(error instanceof Error && 'location' in error)) throw error;
   const { offset } = (error as PeggyError).location.start;
   const expected = error.message.replace(/ but .* found\.$/s, '');
   if (explainLookalike(characterAt(text, offset))) return new SyntaxFault('syntax', offset, `${expected}.`);
+  const pasted = explainPasted(text, offset);
+  const known = pasted ? { offset, message: pasted } : explainOwn?.(text, offset);
+  if (known) return new SyntaxFault('syntax', known.offset, known.message);
   return new SyntaxFault('syntax', offset, `${expected}, but found ${describeFound(text, offset)}.`);
 }
 

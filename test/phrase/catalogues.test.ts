@@ -92,7 +92,7 @@ test.each([
   ['msgid "a"\nmsgstr "\\q"', '5:9 syntax: This is no escape'],
   ['msgid "a"\nmsgstr "\\374"', '5:9 syntax: These bytes are no text'],
   ['msgid "a"\n\nmsgid "b"\nmsgstr ""', '6:1 syntax: Expected'],
-  ['<<<<<<< HEAD', '4:1 syntax: Expected'],
+  ['<<<<<<< HEAD', '4:1 syntax: This line marks a conflict'],
   ['msgid "main = Hi"\nmsgstr ""\n"main = \\"a\\" |\\n"\n"  \\"b\\" "\n"| | c"', '8:4 syntax'],
   ['msgid "main = Hi"\nmsgstr "main = a |"', '5:19 syntax'],
   ['msgid "main = Hi"\nmsgstr "main = a ~ /\\"/\\"\\\\"\n"%2/"', '6:2 bad-replacement'],

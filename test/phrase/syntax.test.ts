@@ -38,7 +38,7 @@ describe('syntax errors', () => {
     ['main = a\n  | b', '2:3 syntax: A line cannot start with |.'],
     ['main = "Hi," she said', '1:14 syntax: Only a weight may follow a quoted text.'],
     ['größe = a', '1:3 syntax: A name is made of ASCII letters'],
-    ['main = a }', '1:10 syntax: Expected'],
+    ['main = a }', '1:10 syntax: This } closes nothing'],
     ['main = a |\n\n b', '2:1 syntax: A rule cannot go on after a blank line.'],
     [`main = "a" ${'9'.repeat(400)}`, '1:12 syntax: This weight is larger than the limit'],
     ['{* @import names.phr }', '1:1 syntax: An import is written'],

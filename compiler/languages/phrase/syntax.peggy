@@ -128,6 +128,7 @@ Quoted
   = &'"' . @($[^"{]+ / Expansion)* '"'
   / &"'" . @($[^'{]+ / Expansion)* "'"
   / &"`" . @($[^`{]+ / Expansion)* "`"
+  / &"'" . &[A-Za-z] { fail(offset(), "This ' is never closed. If it is an apostrophe, put the text in double quotes."); }
   / &["'`] . { fail(offset(), `This ${text()} is never closed.`); }
 
 Expansion

@@ -31,6 +31,8 @@ export interface Tag extends Name {
   kind: 'tag';
   /** A tag with no name reads the symbol `undefined`. */
   isNameless: boolean;
+  /** Whether it is prose that a lost `#`, which has its own warning, has made a tag of. */
+  isEcho: boolean;
   actions: Action[];
   modifiers: Modifier[];
 }

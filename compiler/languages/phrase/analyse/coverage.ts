@@ -1,9 +1,14 @@
 import { components } from '../../../model/components.js';
 import type { LocaleReport } from '../../../model/report.js';
+import { remember } from '../../../remember.js';
 import type { Reporter } from '../../../source/diagnostics.js';
+import { textAt } from '../../../source/embedded.js';
+import type { Place, SourceFile } from '../../../source/source-file.js';
 import type { Definition, Names, Resolved } from './resolve.js';
 import { isLocal, meaningOf } from './resolve.js';
 import type { Translation } from './translate.js';
+
+const NAMES_SHOWN = 20;
 
 function targetsOf({ references, home }: Definition, names: Names): Definition[] {
   return references.flatMap(({ name }) => meaningOf(name, home, names).target ?? []);
@@ -33,10 +38,30 @@ export function checkCoverage(
     (rule) => !names.replacements.has(rule) && (reached.has(rule) || !dropped.has(rule)),
   );
   const isOutdated = (rule: Definition): boolean => stale.has(rule.name) && !dropped.has(rule);
+  const outdated = lacking.filter(isOutdated).map((rule) => rule.name);
+  reportOutdated(outdated, stale, id, reporter);
   return {
     id,
     name,
     missing: lacking.filter((rule) => !isOutdated(rule)).map((rule) => rule.name),
-    outdated: lacking.filter(isOutdated).map((rule) => rule.name),
+    outdated,
   };
+}
+
+/** One warning for each file, at the first such entry. */
+function reportOutdated(
+  outdated: string[],
+  stale: Translation['stale'],
+  id: string,
+  reporter: Reporter,
+): void {
+  const byFile = new Map<SourceFile, Place[]>();
+  for (const place of new Set(outdated.map((name) => stale.get(name) as Place)))
+    remember(byFile, place.file, () => []).push(place);
+  for (const places of byFile.values()) {
+    const names = places.sort((a, b) => a.offset - b.offset).map(textAt);
+    const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
+    const message = `Not translated into ${id}, since the entry is fuzzy or the rule has changed: ${names.slice(0, NAMES_SHOWN).join(', ')}${more}. Run extract and msgmerge, and bring ${names.length > 1 ? 'them' : 'it'} up to date.`;
+    reporter.warning('outdated-translation', places[0] as Place, message);
+  }
 }

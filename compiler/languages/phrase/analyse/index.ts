@@ -15,6 +15,7 @@ import { parse } from '../parse/index.js';
 import { findCatalogues } from '../parse/locales.js';
 import { checkCoverage, findRoots } from './coverage.js';
 import { messagesOf } from './messages.js';
+import { reportForeignTags } from './report-foreign-tags.js';
 import { reportSuspiciousText } from './report-suspicious-text.js';
 import type { Definition } from './resolve.js';
 import { inOrder, isLocal, resolve } from './resolve.js';
@@ -51,6 +52,9 @@ export function analyse(job: Job<PhraseOptions>): PhraseGrammar {
     ],
     job,
   );
+
+  for (const { definitions, names } of [source, ...translations])
+    for (const definition of definitions) reportForeignTags(definition, names, reporter);
 
   const building = {
     substitutions,

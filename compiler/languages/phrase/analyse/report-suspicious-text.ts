@@ -4,7 +4,12 @@ import { explainLookalike } from '../../../source/lookalikes.js';
 import type { Option, Production } from '../ast.js';
 
 /** Each finds, in an unquoted text, a look-alike that stands just where its ASCII twin would be syntax. */
-const LIKELY_SYNTAX = [/^[“‘](?=.*[”’] *[\d.]+$)/, /^[\u00a0\u3000]/, /｜/, /｛(?=[\w.]+｝)/];
+const LIKELY_SYNTAX = [
+  /^[“”„‘‚«»‹「『](?=.*[“”‘’«»›」』] *[\d.]+$)/,
+  /^[\u00a0\u3000]/,
+  /｜/,
+  /｛(?=[\w.]+｝)/,
+];
 
 /** What stands between braces as plain text, though it was likely meant as more. */
 const LIKELY_EXPANSIONS: [RegExp, string][] = [
@@ -20,16 +25,21 @@ const LIKELY_EXPANSIONS: [RegExp, string][] = [
   ],
 ];
 
+/** A comment as other languages write it, after a text. */
+const FOREIGN_COMMENT = / (?:\/\/|\/\*|#) +\p{L}/u;
+
 /** An equals sign, or anything but printable ASCII. */
 const MAY_BE_A_SLIP = /[^ -<>-~]/;
 
 /** Nearly anything is a valid text, so these slips can only be warned of. */
 export function reportSuspiciousText({ options, gsubs }: Production, reporter: Reporter): void {
   for (const option of options) {
-    if (!option.quoted) reportUnquoted(option, reporter);
+    if (option.quoted) reportApostrophes(option, reporter);
+    else reportUnquoted(option, reporter);
     for (const part of option.parts) {
       if (typeof part === 'string' || part.kind !== 'verbatim') continue;
-      const message = LIKELY_EXPANSIONS.find(([pattern]) => pattern.test(part.text))?.[1];
+      const message =
+        explainNearName(part.text) ?? LIKELY_EXPANSIONS.find(([pattern]) => pattern.test(part.text))?.[1];
       if (message) reporter.warning('suspicious-text', part.place, message.replace('TEXT', part.text));
     }
   }
@@ -45,6 +55,21 @@ export function reportSuspiciousText({ options, gsubs }: Production, reporter: R
       );
     }
   }
+}
+
+/** A name with a character in it that cannot be seen, or that only looks like ASCII. */
+function explainNearName(text: string): string | undefined {
+  const odd = /^[\w.]*([^ -~])[\w.]*$/u.exec(text)?.[1];
+  const lookalike = odd && text.length > 2 && explainLookalike(odd);
+  return lookalike ? `${lookalike} With it, this is plain text and not a name.` : undefined;
+}
+
+/** `'Tis cold | Keep movin'` is one quoted text. */
+function reportApostrophes({ place, parts }: Option, reporter: Reporter): void {
+  if (!parts.some((part) => typeof part === 'string' && /[|\n]/.test(part))) return;
+  if (!/^'\p{L}[^"]*(?: \||\| |\n)[^"]*\p{L}'\s*$/u.test(textAt(place))) return;
+  const message = `This ' and the next one pair up as quotes, so all between them is one text. If they are apostrophes, put each text in double quotes.`;
+  reporter.warning('suspicious-text', partAt(place, 0), message);
 }
 
 /** The habits of regular expressions, and of plain search. */
@@ -76,6 +101,11 @@ function reportBareWeights(options: Option[], reporter: Reporter): void {
 }
 
 function reportUnquoted({ parts, place }: Option, reporter: Reporter): void {
+  if (parts.some((part) => typeof part === 'string' && FOREIGN_COMMENT.test(part))) {
+    const message =
+      'This is part of the text. A comment is written {* like this }. If it is meant as text, put the option in quotes.';
+    reporter.warning('suspicious-text', partAt(place, textAt(place).search(FOREIGN_COMMENT) + 1), message);
+  }
   const first = parts[0];
   if (typeof first !== 'string' || !MAY_BE_A_SLIP.test(first)) return;
   if (textAt(partAt(place, -1, 1)) === '\n' && /^[\w.]+ :?= /.test(first)) {

@@ -141,11 +141,17 @@ export function reportUnknown(
   const hint = modified.target
     ? ` To apply .${modified.modifiers.join('.')} to ${modified.name}, put @modifiers on a line of its own.`
     : didYouMean(similar);
+  const stem = [...name.matchAll(/\./g)]
+    .map(({ index }) => name.slice(0, index))
+    .findLast((each) => (meaningOf(each, home, names).target ?? from) !== from);
   if (isLocal(name)) {
     reporter.error('unknown-local', place, `This file has no local rule ${name}.${hint}`);
   } else if (hint && similar !== from.name) {
     const code = modified.target ? 'modifiers-off' : 'near-miss';
     reporter.warning(code, place, `No rule is called ${name}, so it is taken from the context.${hint}`);
+  } else if (stem !== undefined) {
+    const message = `${stem} is a rule, but has no form ${name.slice(stem.length + 1)}, so ${name} is taken from the context. To add that form, write a rule ${name} = …`;
+    reporter.warning('near-miss', place, message);
   } else return false;
   return true;
 }

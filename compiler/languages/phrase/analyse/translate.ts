@@ -6,6 +6,7 @@ import type { Place } from '../../../source/source-file.js';
 import type { Assignment, Statement } from '../ast.js';
 import { parseTranslation } from '../parse/catalogue.js';
 import type { Catalogue } from '../parse/locales.js';
+import { reportLostInTranslation } from './report-lost-in-translation.js';
 import type { Definition, Home, Names, Resolved, Table } from './resolve.js';
 import { definitionOf, isLocal, keysOf, mention, reportReplaced, reportUnknown } from './resolve.js';
 import { wordsOf } from './words.js';
@@ -18,8 +19,8 @@ export interface Translation {
   definitions: Definition[];
   /** The source's rules that an entry holds and its translation lacks, with the place of that translation. */
   dropped: Map<Definition, Place>;
-  /** The names in entries that are fuzzy or do not apply. */
-  stale: Set<string>;
+  /** The names in entries that are fuzzy or do not apply, and where they stand. */
+  stale: Map<string, Place>;
 }
 
 /** Lays each catalogue's entries over the source's rules. */
@@ -50,12 +51,12 @@ export function translate(catalogues: Catalogue[], source: Resolved, job: Job): 
       names: { globals: [source.names.globals[0], new NameTable('rule', job)], replacements: new Map() },
       definitions: [],
       dropped: new Map(),
-      stale: new Set(),
+      stale: new Map(),
     };
     for (const { originals, translation: text, isFuzzy } of catalogue.entries) {
       const matches = originals.map((original) => byWords.get(wordsOf(original)) ?? []);
       if (isFuzzy || matches.some(({ length }) => length === 0)) {
-        for (const { name } of originals) translation.stale.add(name);
+        for (const { name, place } of originals) translation.stale.set(name, place);
         continue;
       }
       const statements = parseTranslation(text, reporter);
@@ -67,7 +68,10 @@ export function translate(catalogues: Catalogue[], source: Resolved, job: Job): 
         for (const rule of covered) translation.dropped.set(rule, text.place(0));
       }
     }
-    for (const rule of translation.names.replacements.keys()) translation.dropped.delete(rule);
+    for (const [rule, translated] of translation.names.replacements) {
+      translation.dropped.delete(rule);
+      reportLostInTranslation(rule, translated, reporter);
+    }
     for (const definition of translation.definitions) link(definition, translation.names);
     return translation;
   });

@@ -9,6 +9,7 @@ import { placeAt } from '../../../source/source-file.js';
 import type { Assignment, Statement } from '../ast.js';
 import rulesParser from '../syntax.generated.js';
 import parser from './catalogue.generated.js';
+import { explainLine } from './explain-line.js';
 import { reportMisplaced } from './marks.js';
 
 interface Strings {
@@ -72,7 +73,9 @@ export function parseTranslation(text: Embedded, reporter: Reporter): Statement[
 function parseRules({ text, place }: Embedded, reporter: Reporter): Statement[] | undefined {
   const statements: Statement[] = [];
   const extra = { add: (statement: Statement) => statements.push(statement) };
-  return parseText({ parser: rulesParser, text, place, extra }, reporter).ok ? statements : undefined;
+  return parseText({ parser: rulesParser, text, place, extra, explain: explainLine }, reporter).ok
+    ? statements
+    : undefined;
 }
 
 /** Rules that were saved on Windows have `\r\n` in their strings too. */

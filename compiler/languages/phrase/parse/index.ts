@@ -7,6 +7,7 @@ import { baseName, startOf } from '../../../source/source-file.js';
 import type { Assignment, Import, Statement } from '../ast.js';
 import { hasMark } from '../ast.js';
 import parser from '../syntax.generated.js';
+import { explainLine } from './explain-line.js';
 import { reportMisplaced } from './marks.js';
 import { withWords } from './word-lists.js';
 
@@ -32,7 +33,7 @@ export function parse(job: Job): Unit[] {
   const wordLists = new Set<SourceFile>();
 
   function read(file: SourceFile): Unit {
-    const statements = parseStatements<Statement>(parser, file, STATEMENT_START, reporter);
+    const statements = parseStatements<Statement>(parser, file, STATEMENT_START, reporter, explainLine);
     reportMisplaced(statements, reporter);
     const assignments = statements
       .filter((statement) => statement.kind === 'assignment')

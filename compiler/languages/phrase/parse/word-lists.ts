@@ -1,7 +1,8 @@
 import type { Job } from '../../../model/job.js';
 import type { SourceFile } from '../../../source/source-file.js';
 import { baseName, placeAt } from '../../../source/source-file.js';
-import type { Assignment, Option } from '../ast.js';
+import { type Assignment, hasMark, type Option } from '../ast.js';
+import { reportOddList, reportRepeatedCards } from './report-odd-list.js';
 
 /** A line from its first sign to its last. DOS ends a file with Control-Z. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: see above
@@ -32,8 +33,10 @@ export function withWords(
         `${baseName(file.filename)} has no words. Write one on each line.`,
       );
     }
+    reportOddList(file, words, reporter);
     return words;
   });
+  if (hasMark(assignment, 'deck')) reportRepeatedCards(options, reporter);
   const marks = assignment.marks.filter(({ name }) => name !== 'lines');
   return {
     ...assignment,

@@ -25,7 +25,9 @@ export function analyse(job: Job<TraceryOptions>): TraceryGrammar {
   const { reporter } = job;
   const symbols = resolve(parse(job), job);
   // What could not be read may well hold the symbols that seem to be missing.
-  if (reporter.isWhole) reportSlips(symbols, reporter);
+  const set = job.options?.modifiers ?? 'corrected';
+  const builtIn = set === 'none' ? [] : BUILT_IN;
+  if (reporter.isWhole) reportSlips(symbols, builtIn, reporter);
 
   const defined = new NameTable<Definition>('rule', job);
   for (const definition of symbols.definitions) defined.set(definition.name, definition);
@@ -43,7 +45,7 @@ export function analyse(job: Job<TraceryOptions>): TraceryGrammar {
           ],
   });
 
-  const rules = buildRules(symbols, job.options?.modifiers === 'original');
+  const rules = buildRules(symbols, set);
   const ruleOf = ({ name }: Definition): Rule => rules.get(name) as Rule;
   const faulty = reportFaults(symbols, rules, start && ruleOf(start), reporter);
   const sound = symbols.definitions.filter((definition) => !faulty.has(ruleOf(definition)));
@@ -53,7 +55,7 @@ export function analyse(job: Job<TraceryOptions>): TraceryGrammar {
   const used = sound
     .flatMap(constructsOf)
     .flatMap((construct) => (construct.kind === 'tag' ? construct.modifiers.map(({ name }) => name) : []));
-  const modifiers = [...new Set(used)].filter((name) => !BUILT_IN.includes(name)).sort();
+  const modifiers = [...new Set(used)].filter((name) => !builtIn.includes(name)).sort();
   const exported = sound.map((each) => ({ rule: ruleOf(each), isNamed: true, isDefault: each === start }));
   return {
     ...samplerGrammar(exported, costs, { modifiers }),

@@ -17,8 +17,12 @@ const MISTAKEN = new Map([
 ]);
 
 /** Warns of the names that are likely not what their author meant. */
-export function reportSlips({ all, table, definitions }: Symbols, reporter: Reporter): void {
-  const nearModifier = nearMissFinder(BUILT_IN);
+export function reportSlips(
+  { all, table, definitions }: Symbols,
+  builtIn: readonly string[],
+  reporter: Reporter,
+): void {
+  const nearModifier = nearMissFinder(builtIn);
   const missing = new Set<string>();
 
   function checkName({ name, place, isNameless, modifiers }: Tag): void {
@@ -30,16 +34,17 @@ export function reportSlips({ all, table, definitions }: Symbols, reporter: Repo
       : table.has(name.trim())
         ? name.trim()
         : table.nearMiss(name);
+    const hashtag = /\s/.test(dotted.join()) ? ' To print a #, as in a hashtag, write \\\\#.' : '';
     const message = isNameless
       ? 'This tag has no name, and prints ((undefined)). An action needs no # around it.'
-      : `Nothing defines or pushes "${name}". It prints ((${name})) unless the context gives it.${didYouMean(meant)}`;
+      : `Nothing defines or pushes "${name}". It prints ((${name})) unless the context gives it.${didYouMean(meant) || hashtag}`;
     reporter.warning('missing-symbol', place, message);
   }
 
   function checkModifier({ name, place }: Modifier): void {
-    if (BUILT_IN.includes(name)) return;
+    if (builtIn.includes(name)) return;
     const bare = name.replace(/\(.*/s, '').trim();
-    const meant = BUILT_IN.includes(bare) ? bare : (MISTAKEN.get(bare) ?? nearModifier(bare));
+    const meant = builtIn.find((each) => each === bare || each === MISTAKEN.get(bare)) ?? nearModifier(bare);
     if (meant === undefined && bare !== '' && !/[()]/.test(name)) return;
     const message = `The modifier "${name}" is not built in. It prints ((.${name})) unless the call supplies it.`;
     reporter.warning('unknown-modifier', place, message + didYouMean(meant));
@@ -54,7 +59,7 @@ export function reportSlips({ all, table, definitions }: Symbols, reporter: Repo
 
   for (const construct of definitions.flatMap(constructsOf)) {
     if (construct.kind === 'push') checkPush(construct);
-    if (construct.kind !== 'tag') continue;
+    if (construct.kind !== 'tag' || construct.isEcho) continue;
     checkName(construct);
     construct.modifiers.forEach(checkModifier);
   }

@@ -5,6 +5,7 @@ import type { Choice, Cost, Custom, Node, Rule } from '../../../sampler/tree.js'
 import { sequence, text } from '../../../sampler/tree.js';
 import type { Place } from '../../../source/source-file.js';
 import type { Action, Definition, Modifier, Part, Tag } from '../ast.js';
+import type { TraceryOptions } from '../options.js';
 import type { GrammarSymbol, Stack, Symbols } from './resolve.js';
 
 /** What only Tracery has. The comments tell each one's children. */
@@ -46,7 +47,7 @@ export function custom(
 }
 
 /** A rule for each symbol, by its name. */
-export function buildRules({ all }: Symbols, hasOriginalModifiers: boolean): Map<string, Rule> {
+export function buildRules({ all }: Symbols, set: TraceryOptions['modifiers']): Map<string, Rule> {
   const rules = new Map<string, Rule>();
   for (const { name, place } of all.values()) rules.set(name, { name, place, body: text(''), stored: [] });
   const ruleOf = (name: string): Rule => rules.get(name) as Rule;
@@ -94,12 +95,13 @@ export function buildRules({ all }: Symbols, hasOriginalModifiers: boolean): Map
 
   function modify(node: Node, { name, parameters, place }: Modifier): Node {
     const label = ([inner = '']: string[]): string => labelModified(inner, name);
+    if (set === 'none' || (name !== 'replace' && !isModifierName(name)))
+      return custom({ kind: 'supplied', name, parameters }, [node], place, { label });
     if (isModifierName(name)) {
-      if (!hasOriginalModifiers || name === 'uppercase' || name === 'lowercase')
+      if (set !== 'original' || name === 'uppercase' || name === 'lowercase')
         return { kind: 'modified', modifier: name, node, place };
       return custom({ kind: 'original', modifier: name }, [node], place, { label, isPlain: true });
     }
-    if (name !== 'replace') return custom({ kind: 'supplied', name, parameters }, [node], place, { label });
     const [old = '', replacement = 'undefined'] = parameters;
     const cost = (inner: Cost): Cost => ({
       ...inner,

@@ -1,15 +1,16 @@
 import type { Job } from '../../../model/job.js';
-import type { Reporter } from '../../../source/diagnostics.js';
 import type { Json, JsonObject } from '../../../source/json.js';
 import { insideOf, parseJson } from '../../../source/json.js';
 import type { Definition, Fault, Option } from '../ast.js';
+import type { TraceryOptions } from '../options.js';
 import { parseText } from './text.js';
 
 /** The definitions of all sources, in reading order, repeated names included. */
-export function parse({ sources, reporter }: Job): Definition[] {
+export function parse(job: Job<TraceryOptions>): Definition[] {
+  const { sources, reporter } = job;
   return sources.flatMap((file) => {
     const json = parseJson(file, reporter);
-    if (json?.kind === 'object') return json.members.map((member) => define(member, reporter));
+    if (json?.kind === 'object') return json.members.map((member) => define(member, job));
     if (json) {
       const message = 'A grammar is one object of symbols, such as { "origin": ["Hello"] }.';
       reporter.error('bad-data', json.place, message);
@@ -18,7 +19,8 @@ export function parse({ sources, reporter }: Job): Definition[] {
   });
 }
 
-function define({ name, value }: JsonObject['members'][number], reporter: Reporter): Definition {
+function define({ name, value }: JsonObject['members'][number], job: Job<TraceryOptions>): Definition {
+  const { reporter } = job;
   const faults: Fault[] = [];
   const deck =
     value.kind === 'object' ? value.members.find((member) => member.name.value === 'deck') : undefined;
@@ -44,7 +46,7 @@ function define({ name, value }: JsonObject['members'][number], reporter: Report
 
   function option(json: Json): Option {
     const { place } = json;
-    if (json.kind === 'string') return { parts: parseText(json, faults, reporter), place: insideOf(json) };
+    if (json.kind === 'string') return { parts: parseText(json, faults, job), place: insideOf(json) };
     if (json.kind === 'array' && json.items.length > 0) {
       const message = 'A list cannot hold another list. Give the inner one a name, and write "#name#" here.';
       faults.push({ code: 'bad-data', place, message });

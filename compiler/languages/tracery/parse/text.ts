@@ -1,19 +1,25 @@
 import { LIMITS } from '../../../limits.js';
-import type { Reporter } from '../../../source/diagnostics.js';
+import type { Job } from '../../../model/job.js';
 import type { JsonString } from '../../../source/json.js';
 import { placesIn } from '../../../source/json.js';
 import type { Place } from '../../../source/source-file.js';
 import type { Action, Fault, Modifier, Name, Part, Tag } from '../ast.js';
+import type { TraceryOptions } from '../options.js';
 import type { Piece, Span } from './pieces.js';
 import { cut, maskEscapes, split, splitOutside } from './pieces.js';
 
 const HAS_SYNTAX = /[#[\]\\]/;
 
 /** Parses one option. It reports the slips that Tracery lets pass, and adds to `faults` where that would throw. */
-export function parseText(json: JsonString, faults: Fault[], reporter: Reporter): Part[] {
+export function parseText(
+  json: JsonString,
+  faults: Fault[],
+  { options, reporter }: Job<TraceryOptions>,
+): Part[] {
   const { value: text } = json;
   if (!HAS_SYNTAX.test(text)) return [text];
   const masked = maskEscapes(text);
+  const earlierFaults = faults.length;
   const inFile = placesIn(json);
   const placeOf = ({ from, to }: Span): Place => inFile(from, to);
   const withMarks = ({ from, to }: Span): Place => inFile(from - 1, to + 1);
@@ -22,7 +28,7 @@ export function parseText(json: JsonString, faults: Fault[], reporter: Reporter)
   const nameOf = (span: Span): Name => ({ name: textOf(span), place: placeOf(span) });
 
   function warnOfMark(offset: number, effect: string): void {
-    const message = `This ${text[offset]} ${effect}. To print it, write \\\\${text[offset]}.`;
+    const message = `This ${text[offset]} ${effect} To print it, write \\\\${text[offset]}.`;
     reporter.warning('stray-syntax', inFile(offset), message);
   }
 
@@ -35,20 +41,38 @@ export function parseText(json: JsonString, faults: Fault[], reporter: Reporter)
 
   function parts(span: Span, depth: number): Part[] {
     const onStray = (offset: number): void =>
-      warnOfMark(offset, 'closes nothing, so the tags and actions after it are printed as they are');
-    return cut(masked, span, onStray).map((piece) => {
-      if (piece.kind === 'tag') return tag(piece, depth);
-      if (piece.kind === 'action') return action(piece, depth + 1);
-      if (piece.kind === 'unclosed')
-        warnOfMark(piece.from - 1, 'is never closed, so it is dropped and what follows is printed as it is');
-      return textOf(piece);
+      warnOfMark(offset, 'closes nothing, so the tags and actions after it are printed as they are.');
+    const pieces = cut(masked, span, onStray);
+    const open = pieces.find(({ kind }) => kind === 'unclosed');
+    // From a lost # on, tags and prose change places.
+    const swapped =
+      open && masked[open.from - 1] === '#' && pieces.find((each) => each.kind === 'tag' && isProse(each));
+    if (swapped) {
+      const shown = text.slice(swapped.from, Math.min(swapped.to, swapped.from + 30));
+      warnOfMark(
+        swapped.from - 1,
+        `makes a tag of "${shown}", and the last # of this text is never closed. Is one missing here or before?`,
+      );
+    } else if (open)
+      warnOfMark(open.from - 1, 'is never closed, so it is dropped and what follows is printed as it is.');
+    return pieces.map((piece) => {
+      if (piece.kind === 'tag') return tag(piece, depth, Boolean(swapped) && isProse(piece));
+      return piece.kind === 'action' ? action(piece, depth + 1) : textOf(piece);
     });
   }
 
-  function tag(span: Span, depth: number): Tag {
+  function isProse(span: Span): boolean {
+    const outside = cut(masked, span)
+      .filter(({ kind }) => kind !== 'action')
+      .map(syntaxOf)
+      .join('');
+    return /^[^(]*\s|^[^\p{L}\p{N}]*$/u.test(outside);
+  }
+
+  function tag(span: Span, depth: number, isEcho: boolean): Tag {
     const pieces = cut(masked, span);
     const [head, second] = pieces.filter(({ kind }) => kind !== 'action');
-    if (second) {
+    if (second && !(isEcho && faults.length > earlierFaults)) {
       const message =
         'A tag has one name, with its modifiers. Its actions stand before or after those, with no spaces between.';
       faults.push({ code: 'bad-tag', place: placeOf(second), message });
@@ -60,6 +84,7 @@ export function parseText(json: JsonString, faults: Fault[], reporter: Reporter)
       kind: 'tag',
       ...(name ? nameOf(name) : { name: 'undefined', place: withMarks(span) }),
       isNameless: !name,
+      isEcho,
       actions: pieces.filter(({ kind }) => kind === 'action').map((piece) => action(piece, depth + 1)),
       modifiers: isCut ? [] : modifiers.map(modifier),
     };
@@ -73,7 +98,7 @@ export function parseText(json: JsonString, faults: Fault[], reporter: Reporter)
     const from = span.from + (list?.index ?? 0) + 1;
     const spans = list ? split(masked, { from, to: from + list[0].length - 2 }, ',') : [];
     const parameters = spans.map(textOf);
-    if (name !== 'replace') return { name, place, parameters };
+    if (name !== 'replace' || options?.modifiers === 'none') return { name, place, parameters };
 
     const [, replacement] = spans;
     const usage = 'replace takes two parameters, as in replace(old,new).';

@@ -1,0 +1,19 @@
+/** What to say of a line that came along when a grammar was pasted, or that belongs to another kind of file. */
+export function explainPasted(text: string, offset: number): string | undefined {
+  const start = text.lastIndexOf('\n', offset - 1) + 1;
+  const rest = text.slice(start, start + 200);
+  if (/^[ \t]*```/.test(rest))
+    return 'This ``` is a fence of Markdown, and no part of the grammar. Delete its line.';
+  if (rest.startsWith('{\\rtf')) return 'This file is rich text (RTF). Save it as plain text.';
+  if (/^(?:<{7}|>{7}) |^={7}$/m.exec(rest)?.index === 0)
+    return 'This line marks a conflict of a merge. Keep one side, and delete the marks.';
+  return undefined;
+}
+
+/** What to say where a language that is not JSON meets some. */
+export function explainJson(text: string, offset: number): string | undefined {
+  const rest = text.slice(offset, offset + 400);
+  if (!/^(?:\[\s*)?\{\s*"[^"\n]*"\s*:|^"[^"\n]*"\s*:\s*["[]/.test(rest)) return undefined;
+  const isData = /"key"\s*:/.test(rest) && !text.includes('"origin"');
+  return `This is JSON, and looks like a ${isData ? 'gmgen' : 'Tracery'} grammar. Give its file the extension ${isData ? '.gmgen' : '.tracery'}.`;
+}
