@@ -65,3 +65,12 @@ test('the analysis leaves out no wait that changes a text', async () => {
     runs(200),
   );
 });
+
+test('inside its own assignment a key means its values, also through another assignment', async () => {
+  const data = {
+    key: 'story',
+    templates: ['%p%/@b{@a{<%p%>|<%p%>}B}%a%'],
+    values: { p: ['%b%'], b: ['own'] },
+  };
+  expect((await evaluate(file(data))).default()).toBe('B/<own>');
+});

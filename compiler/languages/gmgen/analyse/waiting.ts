@@ -7,6 +7,8 @@ export interface Waiting {
   sites: Set<Expression>;
   /** The expressions and keys whose text may have a gap in it, left by something that waits. */
   gapped: Set<Expression | Key>;
+  /** The assignments under which, however deep, something may wait, and their keys. */
+  enclosing: Set<Expression | Key>;
 }
 
 /**
@@ -16,7 +18,8 @@ export interface Waiting {
 export function findWaiting(groups: Key[][]): Waiting {
   const sites: Set<Expression> = findEarlyReads(groups);
   const gapped = new Set<Expression | Key>();
-  if (sites.size === 0) return { sites, gapped };
+  const enclosing = new Set<Expression | Key>();
+  if (sites.size === 0) return { sites, gapped, enclosing };
 
   const { parents, uses } = indexGrammar(groups.flat());
   /** What may run only after the rest is expanded. */
@@ -63,7 +66,14 @@ export function findWaiting(groups: Key[][]): Waiting {
 
   for (const site of sites) holdUp(site);
   for (let step = agenda.pop(); step; step = agenda.pop()) step();
-  return { sites, gapped };
+
+  const above = new Set<Expression | Key>(sites);
+  for (const item of above) {
+    const outer = 'kind' in item ? [parents.get(item)] : uses.get(item)?.filter(keyReadBy);
+    for (const each of outer ?? []) if (each) above.add(each);
+    if ('kind' in item && item.kind === 'assign') enclosing.add(item).add(item.key);
+  }
+  return { sites, gapped, enclosing };
 }
 
 function indexGrammar(keys: Key[]): {

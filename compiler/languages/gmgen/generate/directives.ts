@@ -31,16 +31,12 @@ export function emitRead(read: Read, call: Node | undefined, { grammar, scope }:
  *
  *     @pet%animal%      sample_assign_pet(sample_animal(random, context), context, store)
  */
-export function emitAssign(
-  { key, body: written }: Assign,
-  body: Node,
-  setter: Call,
-  { grammar, scope }: Writing,
-): Fragment {
+export function emitAssign(assign: Assign, body: Node, setter: Call, { grammar, scope }: Writing): Fragment {
+  const { key } = assign;
   if (!key.isAssigned) return { code: js`${scope.primary(body)}.slice(0, 0)`, form: 'primary' };
   let text = scope.expression(body);
   // What the body reaches cannot wait for the assignment that it is a part of.
-  if (grammar.waiting.gapped.has(written))
+  if (grammar.waiting.enclosing.has(assign))
     text = js`${helper('whileSetting')}(${GAPS.local}, ${literal(key.name)}, () => ${text})`;
   return { code: scope.call(setter.rule, text), form: 'primary' };
 }

@@ -63,9 +63,9 @@ export function task(run: Code, { hasMeter, isObserved }: GmgenGrammar): Code {
 
 /** Makes the code of a read or a condition wait for its key, if an assignment to that may come later. */
 export function whenSet(site: Read | Condition, fragment: Fragment, grammar: GmgenGrammar): Fragment {
-  const { sites, gapped } = grammar.waiting;
+  const { sites, enclosing } = grammar.waiting;
   if (!sites.has(site)) return fragment;
-  const isBeingSet = gapped.has(site.key)
+  const isBeingSet = enclosing.has(site.key)
     ? js` || ${GAPS.local}.beingSet.has(${literal(site.key.name)})`
     : NOTHING;
   const later = task(js`() => ${fragment.code}`, grammar);
