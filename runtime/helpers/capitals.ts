@@ -1,3 +1,5 @@
+import { changeOutsideMarkup } from './markup.js';
+
 /**
  * Gives title case to the first character that is no white space, quote, opening bracket or mark of a span.
  * `language` is for the few that have rules of their own.
@@ -52,10 +54,23 @@ export function foldCase(text: string): string {
 /** As `capitaliseWords`, but a word also starts after a dash, a slash or other punctuation: `Old-Time`, and `Don't`. */
 export function capitaliseAll(text: string): string {
   if (/^[A-Za-z ]*$/.test(text)) return capitaliseWords(text);
-  return text.replace(/[\p{L}\p{N}](?:['’]?[\p{L}\p{N}\p{M}])*/gu, (word) => capitaliseFirst(word));
+  return changeOutsideMarkup(text, /[\p{L}\p{N}](?:['’]?[\p{L}\p{N}\p{M}])*/gu, capitaliseFirst);
 }
 
-/** As `capitaliseFirst`, but the `((name))` that Tracery prints for a missing symbol stays as it is. */
+/** Looks past markup and signs for the first word. A name that stands for a text, `((name))` or `#name#`, stays. */
 export function capitalise(text: string): string {
-  return text.startsWith('((') ? text : capitaliseFirst(text);
+  if (text.charCodeAt(0) > 96 && text.charCodeAt(0) < 123) return capitaliseFirst(text);
+  return changeOutsideMarkup(text, /\(\(|#\w+#|[\p{L}\p{N}]/u, capitaliseFirst);
+}
+
+export function upperCase(text: string): string {
+  return /[<[&:]/.test(text)
+    ? changeOutsideMarkup(text, /[^\0]+/g, (part) => part.toUpperCase())
+    : text.toUpperCase();
+}
+
+export function lowerCase(text: string): string {
+  return /[<[&:]/.test(text)
+    ? changeOutsideMarkup(text, /[^\0]+/g, (part) => part.toLowerCase())
+    : text.toLowerCase();
 }

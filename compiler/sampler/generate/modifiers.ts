@@ -1,4 +1,4 @@
-import { capitalise, capitaliseAll } from '../../../runtime/helpers/capitals.js';
+import { capitalise, capitaliseAll, lowerCase, upperCase } from '../../../runtime/helpers/capitals.js';
 import { withArticle } from '../../../runtime/helpers/english-article.js';
 import { pastTense, plural, pluralOfFirstWord } from '../../../runtime/helpers/english-endings.js';
 import type { Code, HelperName } from '../../emit/code.js';
@@ -29,8 +29,8 @@ export const CHANGES: Record<ModifierName, Change> = {
   firstS: helperChange('pluralOfFirstWord', pluralOfFirstWord),
   capitalize: helperChange('capitalise', capitalise),
   capitalizeAll: helperChange('capitaliseAll', capitaliseAll),
-  uppercase: { emit: (text) => js`${text}.toUpperCase()`, apply: whereSettled((text) => text.toUpperCase()) },
-  lowercase: { emit: (text) => js`${text}.toLowerCase()`, apply: whereSettled((text) => text.toLowerCase()) },
+  uppercase: helperChange('upperCase', upperCase),
+  lowercase: helperChange('lowerCase', lowerCase),
 };
 
 export function emitChange(node: Node, change: Change, scope: Scope): Fragment {

@@ -1,7 +1,8 @@
 import { capitaliseFirst, capitaliseWords } from '../../../../runtime/helpers/capitals.js';
 import type { Code } from '../../../emit/code.js';
 import { join, js, ts } from '../../../emit/code.js';
-import { CHANGES, helperChange } from '../../../sampler/generate/modifiers.js';
+import { type Change, helperChange } from '../../../sampler/generate/modifiers.js';
+import { whereSettled } from '../../../sampler/generate/rewrite.js';
 import type { Fragment } from '../../../sampler/generate/scope.js';
 import type { Custom, Node } from '../../../sampler/tree.js';
 import { childrenOf } from '../../../sampler/tree.js';
@@ -10,10 +11,14 @@ import type { Operation } from '../analyse/rules.js';
 import type { Writing } from './state.js';
 import { isSet, knownText, metered, whenWhole } from './state.js';
 
+const UPPER_CASE: Change = {
+  emit: (text) => js`${text}.toUpperCase()`,
+  apply: whereSettled((text) => text.toUpperCase()),
+};
 const BY_CARETS = [
   helperChange('capitaliseFirst', capitaliseFirst),
   helperChange('capitaliseWords', capitaliseWords),
-  CHANGES.uppercase,
+  UPPER_CASE,
 ];
 
 /**
@@ -25,7 +30,7 @@ export function emitCapitals(
   body: Node,
   { grammar, scope }: Writing,
 ): Fragment {
-  const change = BY_CARETS[carets - 1] ?? CHANGES.uppercase;
+  const change = BY_CARETS[carets - 1] ?? UPPER_CASE;
   // Going word by word takes far more time and memory for each character.
   const capitalise = (whole: Code): Code =>
     change.emit(metered(whole, place, grammar, carets === 2 ? 1 : undefined));

@@ -64,13 +64,38 @@ function partsChanged(name: ModifierName, parts: Node[]): boolean[] | undefined 
   };
   const only = (index: number): boolean[] => parts.map((_, i) => i === index);
   const [first] = parts as [Node];
-  if (name === 'capitalize' && alwaysStarts(first, /^\s*[A-Za-z\dÀ-ÿ]/)) return only(0);
+  if (name === 'capitalize' && alwaysStarts(first, /^[A-Za-z\dÀ-ÖØ-öø-ÿ]/)) return only(0);
   if (name === 'a' && (matches(0, / /) || matches(1, /^ /)) && alwaysStarts(first, /^[a-z]{3}/))
     return only(0);
-  if (name === 's' && (matches(-1, / /) || matches(-2, / $/))) return only(parts.length - 1);
-  if (name === 'capitalizeAll' && parts.every((_, i) => i === 0 || matches(i - 1, / $/) || matches(i, /^ /)))
-    return parts.map(() => true);
+  const last = parts.length - 1;
+  const isPhrase = (pattern: RegExp): boolean => holdsOnly({ kind: 'sequence', parts }, pattern);
+  if (name === 's' && alwaysStarts(parts[last] as Node, /^ ?[A-Za-z]/) && isPhrase(PLAIN_WORDS))
+    return only(last);
+  if (name === 'capitalizeAll' && isPhrase(/^[^<[&:]*$/)) return parts.map(() => true);
   return undefined;
+}
+
+/** No markup, and no word that could be a preposition, after which the head noun is no longer the last word. */
+const PLAIN_WORDS = /^(?!.*\b(?:\w\w|for|from|with|without|under)\b)[A-Za-z ]*$/i;
+
+/** Whether every text of a node matches, and no word reaches from one into the next. */
+function holdsOnly(root: Node, pattern: RegExp): boolean {
+  const seen = new Set<Rule>();
+  const textOf = (node: Node | undefined): string => (node?.kind === 'text' ? node.text : '');
+  function holds(node: Node, depth: number): boolean {
+    if (node.kind === 'text') return pattern.test(node.text);
+    if (node.kind === 'call')
+      return (
+        depth < DEEPEST_LOOK && (seen.size === seen.add(node.rule).size || holds(node.rule.body, depth + 1))
+      );
+    const parts = childrenOf(node);
+    const isSpaced = (part: Node, i: number): boolean =>
+      i === 0 || textOf(part).startsWith(' ') || textOf(parts[i - 1]).endsWith(' ');
+    const isPlain =
+      node.kind === 'sequence' ? parts.every(isSpaced) : node.kind === 'choice' || isMetered(node);
+    return isPlain && parts.every((part) => holds(part, depth));
+  }
+  return holds(root, 0);
 }
 
 function alwaysStarts(root: Node, pattern: RegExp): boolean {
