@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { enumerate, evaluate } from '../../compiler/index.js';
@@ -7,6 +7,7 @@ import { realGrammar } from '../support/real.js';
 import type { Row } from '../support/row.js';
 import { against, median, timeCalls } from '../support/time.js';
 
+const CLI = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 const MEASURE = fileURLToPath(new URL('../support/measure-listing.ts', import.meta.url));
 
 async function ships(path: string): Promise<Row> {
@@ -30,6 +31,17 @@ async function ships(path: string): Promise<Row> {
   };
 }
 
+/** Of the whole command, on a grammar with far more ways than its limit. */
+function memory(path: string): Row {
+  const report = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+  const { stderr } = spawnSync(process.execPath, ['--import', report, CLI, 'list', path], {
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  const value = Number(stderr.trim().split('\n').at(-1)) / 1024;
+  return { workload: 'list: 1,000,000 ways of monsters.tracery', value, unit: 'MB', atMost: 660, detail: '' };
+}
+
 function growth(): Row {
   const measure = (ways: number): Cost =>
     JSON.parse(
@@ -47,5 +59,6 @@ function growth(): Row {
 
 export default async function run(): Promise<Row[]> {
   const path = realGrammar('phrase/ships.phr');
-  return [...(path ? [await ships(path)] : []), growth()];
+  const bot = realGrammar('tracery/monsters.tracery');
+  return [...(path ? [await ships(path)] : []), growth(), ...(bot ? [memory(bot)] : [])];
 }

@@ -1,11 +1,11 @@
 import type { Listing } from '../../compiler/tools.js';
-import { LIMITS, observe } from '../../compiler/tools.js';
+import { figure, LIMITS, observe } from '../../compiler/tools.js';
 import { bar, percent } from '../chance-bar.js';
 import type { Call } from '../flags.js';
 import { openStart, readCount } from '../open-start.js';
 import { asJson, asLines, stream } from '../output.js';
 import { withProgress } from '../progress.js';
-import { count, painter, printNote } from '../terminal.js';
+import { count, isTerminal, painter, printNote } from '../terminal.js';
 
 const paint = painter(process.stdout);
 
@@ -13,8 +13,12 @@ export async function run(call: Call): Promise<boolean> {
   const { flags } = call;
   const limit = flags.limit === undefined ? LIMITS.defaultWays : readCount('--limit', flags.limit, 1);
   const { model, context } = await openStart(call);
+  const onCountless = (): void =>
+    printNote(
+      `${isTerminal(process.stderr) ? '\r' : ''}There seem to be far more ways through this grammar than the limit of ${figure(limit)}, so only the likelier are listed. For a quicker look, lower --limit, or --start at one rule.`,
+    );
   const listing = await withProgress({ done: 0, total: limit, label: 'ways' }, async (onProgress) =>
-    observe(model).enumerate({ context, locale: flags.locale, limit, onProgress }),
+    observe(model).enumerate({ context, locale: flags.locale, limit, onProgress, onCountless }),
   );
   const { texts, failed, unlisted } = listing;
   // Chances that are equal but for their rounding go by their texts.

@@ -1,59 +1,114 @@
 import type { Odds } from './odds.js';
 
-/** A way that is not followed yet: it takes the likeliest outcome of every draw but this one, and those of its parents. */
+/** A way that takes the usual outcome of every draw but this one, and those of its parents. */
 export interface Fork {
-  parent: Fork | undefined;
+  /** The id of the fork whose way it leaves, or -1. */
+  parent: number;
   /** How many draws come before it, and their chance. */
   position: number;
   before: number;
   odds: Odds;
   rank: number;
-  chance: number;
+  /** Which outcomes were the usual ones when its parent was followed. */
+  habits: number;
 }
 
-/** A heap of forks, likeliest first. It drops those that can never have their turn. */
+function grown<List extends Int32Array | Float64Array>(list: List, length: number): List {
+  if (length <= list.length) return list;
+  const larger = new (list.constructor as new (length: number) => List)(Math.ceil(length * 1.5));
+  larger.set(list);
+  return larger;
+}
+
+/**
+ * The forks, by id, and a heap of those that wait, likeliest first. It drops those that can never have their turn.
+ * They are columns of numbers, since millions of objects would take several times the memory.
+ */
 export class Frontier {
-  #forks: Fork[] = [];
+  #links = new Int32Array(0);
+  #befores = new Float64Array(0);
+  readonly #odds: Odds[] = [];
+  /** The ids of dropped forks are chained through their parents. */
+  #free = -1;
+  #ids = new Int32Array(0);
+  #chances = new Float64Array(0);
+  size = 0;
   /** A fork that is no likelier than this is dropped. */
   floor = -1;
 
-  get first(): Fork | undefined {
-    return this.#forks[0];
+  get first(): number {
+    return this.#ids[0] as number;
   }
 
-  add(fork: Fork): void {
-    const forks = this.#forks;
-    let at = forks.length;
-    for (
-      let above = (at - 1) >> 1;
-      at > 0 && (forks[above] as Fork).chance < fork.chance;
-      above = (at - 1) >> 1
-    ) {
-      forks[at] = forks[above] as Fork;
-      at = above;
-    }
-    forks[at] = fork;
+  get(id: number): Fork {
+    const links = this.#links;
+    return {
+      parent: links[4 * id] as number,
+      position: links[4 * id + 1] as number,
+      rank: links[4 * id + 2] as number,
+      habits: links[4 * id + 3] as number,
+      before: this.#befores[id] as number,
+      odds: this.#odds[id] as Odds,
+    };
   }
 
+  add({ parent, position, rank, habits, before, odds }: Fork): void {
+    const chance = before * odds.chanceAt(rank);
+    if (chance <= this.floor) return;
+    const id = this.#free < 0 ? this.#odds.length : this.#free;
+    if (id === this.#free) this.#free = this.#links[4 * id] as number;
+    this.#befores = grown(this.#befores, id + 1);
+    this.#links = grown(this.#links, 4 * id + 4);
+    this.#links[4 * id] = parent;
+    this.#links[4 * id + 1] = position;
+    this.#links[4 * id + 2] = rank;
+    this.#links[4 * id + 3] = habits;
+    this.#befores[id] = before;
+    this.#odds[id] = odds;
+    this.#ids = grown(this.#ids, this.size + 1);
+    this.#chances = grown(this.#chances, this.size + 1);
+    this.#push(id, chance);
+  }
+
+  #push(id: number, chance: number): void {
+    let at = this.size++;
+    for (; at > 0 && (this.#chances[(at - 1) >> 1] as number) < chance; at = (at - 1) >> 1)
+      this.#move((at - 1) >> 1, at);
+    this.#ids[at] = id;
+    this.#chances[at] = chance;
+  }
+
+  #move(from: number, to: number): void {
+    this.#ids[to] = this.#ids[from] as number;
+    this.#chances[to] = this.#chances[from] as number;
+  }
+
+  /** Its id stays valid. */
   dropFirst(): void {
-    const forks = this.#forks;
-    const last = forks.pop() as Fork;
+    const chances = this.#chances;
+    const last = --this.size;
     let at = 0;
-    for (let below = 1; below < forks.length; below = 2 * at + 1) {
-      if (below + 1 < forks.length && (forks[below + 1] as Fork).chance > (forks[below] as Fork).chance)
-        below++;
-      if ((forks[below] as Fork).chance <= last.chance) break;
-      forks[at] = forks[below] as Fork;
+    for (let below = 1; below < last; below = 2 * at + 1) {
+      if (below + 1 < last && (chances[below + 1] as number) > (chances[below] as number)) below++;
+      if ((chances[below] as number) <= (chances[last] as number)) break;
+      this.#move(below, at);
       at = below;
     }
-    if (forks.length > 0) forks[at] = last;
+    this.#move(last, at);
   }
 
-  /** Keeps the `most` likeliest, once it holds half as many again. A sorted array is a heap. */
+  /** Keeps the `most` likeliest, once it holds a quarter as many again. */
   keep(most: number): void {
-    if (this.#forks.length < 1.5 * most + 1000) return;
-    this.#forks.sort((a, b) => b.chance - a.chance);
-    this.floor = (this.#forks[most] as Fork).chance;
-    this.#forks.length = most;
+    const { size } = this;
+    if (size < 1.25 * most + 1000) return;
+    const sorted = this.#chances.slice(0, size).sort();
+    this.floor = sorted[size - most - 1] as number;
+    let tiesKept = most - (size - 1 - sorted.lastIndexOf(this.floor));
+    this.size = 0;
+    for (let at = 0; at < size; at++) {
+      const [id, chance] = [this.#ids[at] as number, this.#chances[at] as number];
+      if (chance > this.floor || (chance === this.floor && tiesKept-- > 0)) this.#push(id, chance);
+      else [this.#links[4 * id], this.#free] = [this.#free, id];
+    }
   }
 }

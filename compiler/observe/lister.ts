@@ -16,6 +16,12 @@ export interface Listing {
   unlisted: number;
 }
 
+export interface Progress {
+  onProgress?(ways: number): void;
+  /** Called at the start, if there seem to be far more ways than the limit. */
+  onCountless?(): void;
+}
+
 /** A listing also ends after this much work for each way of its limit, in draws, rules and steps, and at this much text. */
 const WORK_IN_WAY = 200;
 const LEAST_WORK = 50_000_000;
@@ -57,7 +63,11 @@ export class Lister implements Observer {
   #meter: Meter | undefined;
 
   /** `call` runs the module with this `random`. */
-  list(call: (random: () => number) => string, limit: number, onProgress?: (ways: number) => void): Listing {
+  list(
+    call: (random: () => number) => string,
+    limit: number,
+    { onProgress, onCountless }: Progress,
+  ): Listing {
     const random = (): number => this.#random();
     const lastWork = Math.max(LEAST_WORK, WORK_IN_WAY * limit);
     const whole: Task = {
@@ -67,6 +77,7 @@ export class Lister implements Observer {
     };
     const tasks = [whole];
     let nextReport = WORK_BETWEEN_REPORTS;
+    let isEstimated = false;
 
     for (let task: Task | undefined = whole; task; task = tasks[tasks.length - 1]) {
       const { explorer, exclusion } = task;
@@ -89,6 +100,10 @@ export class Lister implements Observer {
           room: task.room / 2,
         });
       }
+      if (onCountless && task === whole && explorer.ways > 0 && !isEstimated) {
+        isEstimated = true;
+        if (this.#estimateWays(explorer) > 20 * limit) onCountless();
+      }
       if (this.#work < nextReport) continue;
       nextReport = this.#work + WORK_BETWEEN_REPORTS;
       onProgress?.(explorer.ways);
@@ -98,6 +113,17 @@ export class Lister implements Observer {
     const texts = sortedTexts(whole.explorer);
     const rest = texts.reduceRight((left, { chance }) => left - chance, 1 - failed);
     return { texts, failed, unlisted: this.#isWhole ? 0 : Math.max(rest, Number.MIN_VALUE) };
+  }
+
+  #estimateWays(explorer: Explorer): number {
+    const work = this.#work;
+    const ways = explorer.estimateWays((run) => {
+      this.#dealt.clear();
+      if (this.#work < work + WORK_BETWEEN_REPORTS) run();
+    });
+    // So that asking changes no listing.
+    this.#work = work;
+    return ways;
   }
 
   #follow(explorer: Explorer): Unlisted | undefined {

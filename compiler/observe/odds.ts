@@ -5,6 +5,8 @@ export interface Odds {
   /** What the module is told. */
   indexAt(rank: number): number;
   failed?: number;
+  /** What these are the rest of. */
+  whole?: Odds;
 }
 
 export function evenOdds(count: number): Odds {
@@ -43,5 +45,6 @@ export function oddsWithout(
     chanceAt: (rank) => (left > 0 ? whole.chanceAt(rankInWhole(rank)) / left : 1 / count),
     indexAt: (rank) => whole.indexAt(rankInWhole(rank)),
     rankInWhole,
+    whole,
   };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compile, enumerate } from '../../compiler/index.js';
+import { compile, enumerate, trace } from '../../compiler/index.js';
 import { project } from '../support/project.js';
 import { times } from '../support/times.js';
 
@@ -62,6 +62,37 @@ test('a limit that is just enough gives a whole listing, and a smaller one the l
 test('recursion is listed from its likeliest texts, even where the likeliest option never ends', async () => {
   const listing = await enumerate({ filename: 'a.fountain', source: 'A(*) ::= "+" A | ".";' }, { limit: 3 });
   expect([byText(listing), listing.unlisted]).toEqual([{ '.': 1 / 2, '+.': 1 / 4, '++.': 1 / 8 }, 1 / 8]);
+});
+
+const tracery = (data) => ({ filename: 'a.tracery', source: JSON.stringify(data) });
+
+test.each([
+  [{ origin: '#d##d##d##d##a#', a: ['#d##a#', '#d#'], d: times(10, String) }],
+  [
+    {
+      origin: '#d##d##a#',
+      a: ['#b##b#', '#b#', 'x'],
+      b: ['#a#', '#d#', '#a##c#'],
+      c: ['#c#', '#a#', 'y'],
+      d: times(10, String),
+    },
+  ],
+])('a listing that stops early has finished its ways: %j', async (data) => {
+  const { texts, failed } = await enumerate(tracery(data), { limit: 5000 });
+  expect(texts.length).toBeGreaterThan(1000);
+  expect(failed).toBe(0);
+});
+
+test('a way that is deeper than the stack fails, as it does in the module', async () => {
+  const endless = tracery({ origin: ['#a#', 'x'], a: `#a${'.s'.repeat(30)}#` });
+  expect(await enumerate(endless)).toEqual({ texts: [{ text: 'x', chance: 0.5 }], failed: 0.5, unlisted: 0 });
+  await expect(trace(endless, { random: () => 0 })).rejects.toMatchObject({ code: 'too-deep' });
+});
+
+test('list says first that there are far more ways than its limit', () => {
+  const app = project({ 'a.phr': `main = {D}{D}{D}{D}\nD = ${times(10, String).join(' | ')}` });
+  expect(app.cli('list', 'a.phr', '--limit', '10').stderr).toMatch(/^There seem to be far more ways/);
+  expect(app.cli('list', 'a.phr', '--limit', '5000').stderr).not.toContain('far more');
 });
 
 const doubling = times(20, (i) => `D${i + 1} = {D${i}}{D${i}}`).join('\n');
