@@ -79,7 +79,7 @@ export const COMMANDS: Command[] = [
     summary: 'Run the language server, for an editor',
     operands: '',
     operandCount: [0, 0],
-    flags: ['stdio'],
+    flags: ['stdio', 'clientProcessId'],
     load: () => import('./commands/lsp.js'),
   },
   {

@@ -33,6 +33,7 @@ export const FLAGS = {
   chances: { type: 'boolean', help: "show each text's chance" },
   out: { type: 'string', value: 'FILE.pot', help: 'write to this file, not to stdout' },
   stdio: { type: 'boolean', help: 'talk over stdin and stdout, which is the default' },
+  clientProcessId: { type: 'string', value: 'PID', help: 'leave when that process has ended' },
   port: { type: 'string', value: 'N', help: 'the port on 127.0.0.1' },
   strict: { type: 'boolean', help: 'fail on warnings too' },
   json: { type: 'boolean', help: 'print JSON' },

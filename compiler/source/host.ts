@@ -22,10 +22,11 @@ export function isListed(basename: string, extension: string): boolean {
 
 /** What `Host.list` gives, where these are all the files. */
 export function listAmong(filenames: Iterable<string>, folder: string, extension: string): string[] {
-  const prefix = folder.replace(/\\/g, '/').replace(/([^/])$/, '$1/');
+  const inside = folder.replace(/\\/g, '/').replace(/\/?$/, '/');
   const found = new Set<string>();
   for (const filename of filenames) {
     const path = filename.replace(/\\/g, '/');
+    const prefix = folder === '' && path[0] !== '/' ? '' : inside;
     const [name = ''] = (path.startsWith(prefix) && /^[^/]+\/?/.exec(path.slice(prefix.length))) || [];
     if (name && isListed(name, extension) && name.endsWith('/') === (extension === FOLDERS))
       found.add(filename.slice(0, prefix.length + name.replace('/', '').length));

@@ -63,7 +63,7 @@ export async function transform(
 
   const model = await analyse({ host: files.openHost(), units: [{ filename }] }, options);
   return result(
-    printDeclarations({ ...model, diagnostics: [] }) || NO_EXPORTS,
+    model.files.length > 0 ? printDeclarations({ ...model, diagnostics: [] }) : NO_EXPORTS,
     model.diagnostics
       .filter(isError)
       .map((each) => (each.filename === filename ? locate(each, document) : refer(each, model, content))),

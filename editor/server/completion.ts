@@ -4,7 +4,8 @@ import type { CompletionItem, CompletionList, Position } from 'vscode-languagese
 import { CompletionItemKind } from 'vscode-languageserver';
 import type { Mention } from '../../compiler/tools.js';
 import { dialectOf, type Offer } from './dialects.js';
-import { isDefined, isRule, offsetAt, rulesBefore } from './mentions.js';
+import { isDefined, isRule, rulesBefore } from './mentions.js';
+import { offsetAt } from './positions.js';
 import type { View } from './workspace.js';
 
 type Table = Mention['table'];

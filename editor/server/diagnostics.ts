@@ -2,15 +2,15 @@ import type { PublishDiagnosticsParams, Diagnostic as Shown } from 'vscode-langu
 import { DiagnosticSeverity } from 'vscode-languageserver';
 import type { Diagnostic } from '../../compiler/tools.js';
 import { isError, remember } from '../../compiler/tools.js';
-import type { Files } from './files.js';
-import type { Grammar } from './workspace.js';
+import type { Workspace } from './workspace.js';
 
-export function toShown(diagnostic: Diagnostic): Shown {
+/** `marks` is how many byte-order marks the client counts in the first line. */
+export function toShown(diagnostic: Diagnostic, marks: number): Shown {
   const { line, column, endLine = line, endColumn = column, code, message } = diagnostic;
   return {
     range: {
-      start: { line: line - 1, character: column - 1 },
-      end: { line: endLine - 1, character: endColumn - 1 },
+      start: { line: line - 1, character: column - 1 + (line === 1 ? marks : 0) },
+      end: { line: endLine - 1, character: endColumn - 1 + (endLine === 1 ? marks : 0) },
     },
     severity: isError(diagnostic) ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     source: 'phrasemill',
@@ -19,34 +19,46 @@ export function toShown(diagnostic: Diagnostic): Shown {
   };
 }
 
+/** What to tell the client of each file of the open documents' grammars. */
+async function findDiagnostics(workspace: Workspace): Promise<Map<string, PublishDiagnosticsParams>> {
+  const { files } = workspace;
+  // A mistake in a file that several grammars read is told once.
+  const byFile = new Map<string, Map<string, Diagnostic>>();
+  const listOf = (filename: string): Map<string, Diagnostic> => remember(byFile, filename, () => new Map());
+  for (const { model, asked, entry } of await workspace.current()) {
+    if (files.isDetached(entry)) continue;
+    for (const filename of asked) if (files.open.has(filename)) listOf(filename);
+    for (const each of model.diagnostics)
+      listOf(each.filename).set(`${each.line}:${each.column} ${each.message}`, each);
+  }
+  return new Map(
+    [...byFile].map(([filename, list]) => {
+      const marks = files.marksOf(filename);
+      const diagnostics = [...list.values()].map((each) => toShown(each, marks));
+      return [
+        filename,
+        { uri: files.uriOf(filename), version: files.open.get(filename)?.version, diagnostics },
+      ];
+    }),
+  );
+}
+
 /** Makes a function that tells the client of each file whose text or diagnostics have changed. */
 export function diagnosticsPublisher(
-  files: Files,
+  workspace: Workspace,
   send: (params: PublishDiagnosticsParams) => void,
-): (grammars: Grammar[]) => void {
+): () => Promise<void> {
   let sent = new Map<string, string>();
-  return (grammars) => {
-    // A mistake in a file that several grammars read is told once.
-    const byFile = new Map<string, Map<string, Diagnostic>>();
-    const listOf = (filename: string): Map<string, Diagnostic> => remember(byFile, filename, () => new Map());
-    for (const { model, asked } of grammars) {
-      for (const filename of asked) if (files.open.has(filename)) listOf(filename);
-      for (const each of model.diagnostics)
-        listOf(each.filename).set(`${each.line}:${each.column} ${each.message}`, each);
+  return async () => {
+    const all = [...(await findDiagnostics(workspace)).values()];
+    for (const [filename, files] of workspace.files.twins()) {
+      const own = (await findDiagnostics(workspace.among(files))).get(filename);
+      if (own) all.push(own);
     }
-
     const before = sent;
-    sent = new Map();
-    for (const [filename, list] of byFile) {
-      const uri = files.uriOf(filename);
-      const params = {
-        uri,
-        version: files.open.get(filename)?.version,
-        diagnostics: [...list.values()].map(toShown),
-      };
-      sent.set(uri, JSON.stringify(params));
-      if (sent.get(uri) !== before.get(uri)) send(params);
-    }
+    sent = new Map(all.map((params) => [params.uri, JSON.stringify(params)]));
+    // These go first, since a client may take two spellings of an address for one.
     for (const uri of before.keys()) if (!sent.has(uri)) send({ uri, diagnostics: [] });
+    for (const params of all) if (sent.get(params.uri) !== before.get(params.uri)) send(params);
   };
 }

@@ -1,41 +1,94 @@
 import { TextDocument, type TextDocumentContentChangeEvent } from 'vscode-languageserver-textdocument';
 import { decodeText, type Host, Reporter } from '../../compiler/tools.js';
 import type { Disk } from './environment.js';
-import { NO_DISK, overlay } from './overlay.js';
+import { folderOf, NO_DISK, overlay } from './overlay.js';
 
 /** The open documents, over the disk. */
 export class Files {
+  /** The document that stands for each file. Of two with different addresses, it is the one that was last used. */
   readonly open = new Map<string, TextDocument>();
-  readonly #filenamesByUri = new Map<string, string>();
+  /** The addresses of the workspace's folders, by their real paths. */
+  readonly folders = new Map<string, string>();
+  readonly #byUri = new Map<string, { filename: string; document: TextDocument }>();
 
   constructor(private readonly disk: Disk | undefined) {}
 
   add(document: TextDocument): void {
-    const filename = this.filenameOf(document.uri);
-    this.#filenamesByUri.set(document.uri, filename);
-    this.open.set(filename, document);
+    this.#byUri.set(document.uri, { filename: this.filenameOf(document.uri), document });
+    this.use(document.uri);
+  }
+
+  /** Makes this document the one that stands for its file. Tells whether another did. */
+  use(uri: string): boolean {
+    const found = this.#byUri.get(uri);
+    if (!found || this.open.get(found.filename) === found.document) return false;
+    this.open.set(found.filename, found.document);
+    return true;
   }
 
   change(uri: string, changes: TextDocumentContentChangeEvent[], version: number): void {
-    const document = this.open.get(this.filenameOf(uri));
-    if (document) TextDocument.update(document, changes, version);
+    const found = this.#byUri.get(uri);
+    if (found) TextDocument.update(found.document, changes, version);
+    this.use(uri);
   }
 
   close(uri: string): void {
-    this.open.delete(this.filenameOf(uri));
-    this.#filenamesByUri.delete(uri);
+    const filename = this.filenameOf(uri);
+    this.#byUri.delete(uri);
+    this.open.delete(filename);
+    for (const [other, each] of this.#byUri) if (each.filename === filename) this.use(other);
+  }
+
+  /** For each document that another stands in for: its file, and these files with that document in use. */
+  twins(): [filename: string, Files][] {
+    return [...this.#byUri.values()]
+      .filter(({ filename, document }) => this.open.get(filename) !== document)
+      .map(({ filename, document }) => {
+        const files = new Files(this.disk);
+        for (const each of [...this.open.values(), document]) files.add(each);
+        return [filename, files];
+      });
   }
 
   filenameOf(uri: string): string {
-    const known = this.#filenamesByUri.get(uri);
-    if (known !== undefined) return known;
+    const known = this.#byUri.get(uri);
+    if (known) return known.filename;
     if (!this.disk) return decodeURIComponent(new URL(uri).pathname);
     const filename = this.disk.filenameOf(uri);
     return filename === undefined ? uri : this.disk.openHost().identify(filename);
   }
 
+  /** A file that is not open gets the address that the client has for a folder above it, links and spelling included. */
   uriOf(filename: string): string {
-    return this.open.get(filename)?.uri ?? this.disk?.uriOf(filename) ?? `file://${encodeURI(filename)}`;
+    const open = this.open.get(filename)?.uri;
+    if (open || !this.disk) return open ?? `file://${encodeURI(filename)}`;
+    const beside = [...this.open].flatMap(([name, { uri }]): [string, string][] => {
+      const folder = uri.slice(0, uri.lastIndexOf('/'));
+      return name !== uri && this.filenameOf(`${folder}/`) === folderOf(name)
+        ? [[folderOf(name), folder]]
+        : [];
+    });
+    const [folder, uri] =
+      [...this.folders, ...beside].find(
+        ([each]) => filename.startsWith(each) && /[\\/]/.test(filename.charAt(each.length)),
+      ) ?? [];
+    const real = this.disk.uriOf(filename);
+    return folder && uri ? uri.replace(/\/$/, '') + real.slice(this.disk.uriOf(folder).length) : real;
+  }
+
+  /** Whether it is a copy from elsewhere, such as an old version from git, whose other files are out of reach. */
+  isDetached(filename: string): boolean {
+    return this.open.get(filename)?.uri === filename && !filename.startsWith('untitled:');
+  }
+
+  /** How many byte-order marks a file's document starts with. The client counts them, and the compiler does not. */
+  marksOf(filename: string): number {
+    return (
+      this.open
+        .get(filename)
+        ?.getText()
+        .search(/[^\ufeff]|$/) ?? 0
+    );
   }
 
   /** Unsaved text wins. */

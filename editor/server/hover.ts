@@ -1,9 +1,11 @@
 import type { Hover, Position } from 'vscode-languageserver';
 import type { Export, Mention, Model } from '../../compiler/tools.js';
-import { isError, printable, report } from '../../compiler/tools.js';
+import { isError, report } from '../../compiler/tools.js';
 import { dialectOf } from './dialects.js';
 import type { Environment } from './environment.js';
-import { isDefined, isRule, mentionAt, rangeOf } from './mentions.js';
+import type { Markup } from './markup.js';
+import { isDefined, isRule, mentionAt } from './mentions.js';
+import { rangeOf } from './positions.js';
 import { exportOf, textsOf } from './preview.js';
 import type { View } from './workspace.js';
 
@@ -11,7 +13,13 @@ const TEXTS = 4;
 const OPTIONS = 6;
 const FIELDS = 8;
 
-export async function hover(view: View, position: Position, environment: Environment): Promise<Hover | null> {
+export async function hover(
+  view: View,
+  position: Position,
+  markup: Markup,
+  environment: Environment,
+): Promise<Hover | null> {
+  const { code, text: plain } = markup;
   const mention = mentionAt(view, position);
   if (!mention) return null;
   const { model } = view;
@@ -28,16 +36,16 @@ export async function hover(view: View, position: Position, environment: Environ
   } else {
     const exported = exportOf(model, mention);
     sections.push(heading(noun), plain(exported?.entry.doc ?? '', Infinity));
-    if (!model.diagnostics.some(isError)) sections.push(...facts(model, mention, exported));
+    if (!model.diagnostics.some(isError)) sections.push(...facts(model, mention, exported, markup));
     const { texts, problem = '' } = await textsOf(view, mention, TEXTS, environment);
     sections.push(
-      '---',
-      texts.map((text) => `- ${plain(text, 300) || '*empty*'}`).join('\n') ||
+      markup.rule,
+      texts.map((text) => `- ${plain(text, 300) || code('""')}`).join('\n') ||
         `No texts. ${plain(problem, 300)}`,
     );
   }
   return {
-    contents: { kind: 'markdown', value: sections.filter(Boolean).join('\n\n') },
+    contents: { kind: markup.kind, value: sections.filter(Boolean).join('\n\n') },
     range: rangeOf(place),
   };
 }
@@ -49,7 +57,12 @@ function signature(table: Mention['table'], key: string): string {
 }
 
 /** A rule's context and chances. */
-function facts(model: Model, { key, table }: Mention, exported: Export | undefined): string[] {
+function facts(
+  model: Model,
+  { key, table }: Mention,
+  exported: Export | undefined,
+  { code, lineBreak }: Markup,
+): string[] {
   const { exports, rules = [] } = report({ ...model, exports: exported ? [exported] : [] });
   // A message's signature has told its arguments, and where rules are keys of the context, they are no news.
   const fields = (exports[0]?.context ?? [])
@@ -72,35 +85,15 @@ function facts(model: Model, { key, table }: Mention, exported: Export | undefin
         ? `About 10^${combinations.length - 1}`
         : Number(combinations).toLocaleString('en');
   const chances = options.map(
-    ({ text, chance }) => `${Number((chance * 100).toPrecision(3))}% ${code(cut(text, 60))}`,
+    ({ text, chance }) => `${Number((chance * 100).toPrecision(3))}% ${code(text, 60)}`,
   );
   return [
     ...sections,
     `${ways} ${combinations === '1' ? 'combination' : 'combinations'}${isGuide ? ', as a guide' : ''}`,
-    options.length > 1 ? some(chances, OPTIONS).join('  \n') : '',
+    options.length > 1 ? some(chances, OPTIONS).join(lineBreak) : '',
   ];
 }
 
 function some(items: string[], most: number): string[] {
   return items.length > most + 1 ? [...items.slice(0, most), `and ${items.length - most} more`] : items;
-}
-
-function cut(text: string, most: number): string {
-  const characters = [...text];
-  return (
-    printable(characters.slice(0, most).join('').replaceAll('\n', ' ↵ ')) +
-    (characters.length > most ? '…' : '')
-  );
-}
-
-/** A grammar's text must not become a link or an image. */
-function plain(text: string, most: number): string {
-  return cut(text, most)
-    .trim()
-    .replace(/[\\`*_[\]<>&~$]|^[-+#]|(?<=^\d+)[.)]/g, '\\$&');
-}
-
-function code(text: string): string {
-  const fence = '`'.repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
-  return fence.length > 1 || text === '' ? `${fence} ${text || '""'} ${fence}` : fence + text + fence;
 }

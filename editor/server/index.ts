@@ -1,56 +1,56 @@
 // The language server. Nothing that it imports needs Node, so it also runs in a browser's worker.
 
 import type {
+  ClientCapabilities,
   Connection,
-  ServerCapabilities,
   TextDocumentIdentifier,
   TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import {
   DidChangeWatchedFilesNotification,
+  DidChangeWorkspaceFoldersNotification,
+  ErrorCodes,
   FileChangeType,
-  TextDocumentSyncKind,
+  ResponseError,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { checkOptions, LANGUAGES } from '../../compiler/tools.js';
-import { complete, TRIGGERS } from './completion.js';
+import { APPLY_EDIT, actionsFor, capabilitiesFor, markupFor } from './client.js';
+import { complete } from './completion.js';
 import { diagnosticsPublisher } from './diagnostics.js';
 import type { Environment } from './environment.js';
 import { Files } from './files.js';
 import { hover } from './hover.js';
 import { definitions, highlights, references } from './navigation.js';
-import { outline } from './outline.js';
+import { flattened, outline } from './outline.js';
 import { preview } from './preview.js';
 import { quickFixes } from './quick-fixes.js';
 import { prepareRename, rename } from './rename.js';
-import { LEGEND, semanticTokens } from './semantic-tokens.js';
+import { semanticTokens } from './semantic-tokens.js';
 import { type View, Workspace } from './workspace.js';
 
-const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  completionProvider: { triggerCharacters: TRIGGERS },
-  hoverProvider: true,
-  definitionProvider: true,
-  referencesProvider: true,
-  documentHighlightProvider: true,
-  documentSymbolProvider: true,
-  renameProvider: { prepareProvider: true },
-  codeActionProvider: { codeActionKinds: ['quickfix'] },
-  semanticTokensProvider: { legend: LEGEND, full: true },
-};
 const WATCHED = `**/*{${[...LANGUAGES.map(({ extension }) => extension), '.po', '.txt', '.json'].join(',')}}`;
 const PREVIEWED_TEXTS = 20;
 
+interface Session {
+  connection: Connection;
+  workspace: Workspace;
+  client: ClientCapabilities;
+  stage: 'starting' | 'running' | 'shut down';
+}
+
 export function startServer(connection: Connection, environment: Environment): void {
   const workspace = new Workspace(new Files(environment.disk), environment.disk);
-  followFiles(connection, workspace);
-  answerRequests(connection, workspace, environment);
+  const session: Session = { connection, workspace, client: {}, stage: 'starting' };
+  const startAfresh = followFiles(session);
+  answerRequests(session, environment);
 
-  let canWatch = false;
+  const { files } = workspace;
+  const addFolder = ({ uri }: { uri: string }): unknown => files.folders.set(files.filenameOf(uri), uri);
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri, initializationOptions }) => {
-    const folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-    workspace.folders = folders.map((uri) => workspace.files.filenameOf(uri));
-    canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration ?? false;
+    (workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : [])).forEach(addFolder);
+    session.client = capabilities;
+    session.stage = 'running';
     try {
       // Lua writes an empty table as a list.
       const options = { ...initializationOptions };
@@ -62,30 +62,41 @@ export function startServer(connection: Connection, environment: Environment): v
         message: `phrasemill: ${(error as Error).message}`,
       });
     }
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'phrasemill' } };
+    return { capabilities: capabilitiesFor(capabilities), serverInfo: { name: 'phrasemill' } };
   });
   connection.onInitialized(() => {
-    if (canWatch)
-      connection.client.register(DidChangeWatchedFilesNotification.type, {
-        watchers: [{ globPattern: WATCHED }],
-      });
+    // The library puts a handler of its own here as it starts.
+    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
+      for (const { uri } of event.removed) files.folders.delete(files.filenameOf(uri));
+      event.added.forEach(addFolder);
+      startAfresh(true);
+    });
+    if (!session.client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
+    connection.client
+      .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: WATCHED }] })
+      .catch(() =>
+        connection.console.warn('The editor does not watch files, so they are read again at each save.'),
+      );
+  });
+  connection.onShutdown(() => {
+    session.stage = 'shut down';
   });
   connection.listen();
 }
 
-/** Keeps the workspace and the client's diagnostics up to date. */
-function followFiles(connection: Connection, workspace: Workspace): void {
+/** Keeps the workspace and the client's diagnostics up to date. Gives a function that looks at all files again. */
+function followFiles(session: Session): (haveMoved: boolean) => void {
+  const { connection, workspace } = session;
   const { files } = workspace;
-  const publish = diagnosticsPublisher(files, (params) => connection.sendDiagnostics(params));
+  const publish = diagnosticsPublisher(workspace, (params) => {
+    if (session.stage === 'running') connection.sendDiagnostics(params);
+  });
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** Messages that are already waiting come first, so a burst of edits is analysed once. */
   const publishSoon = (): void => {
     clearTimeout(timer);
     timer = setTimeout(() =>
-      workspace
-        .current()
-        .then(publish)
-        .catch((error: Error) => connection.console.error(String(error.stack))),
+      publish().catch((error: Error) => connection.console.error(String(error.stack))),
     );
   };
   const startAfresh = (haveMoved = false): void => {
@@ -112,20 +123,30 @@ function followFiles(connection: Connection, workspace: Workspace): void {
     const felt = changes.filter(({ uri }) => workspace.dependsOn(files.filenameOf(uri)));
     if (felt.length > 0) startAfresh(felt.some(({ type }) => type !== FileChangeType.Changed));
   });
+  return startAfresh;
 }
 
-function answerRequests(connection: Connection, workspace: Workspace, environment: Environment): void {
+function answerRequests(session: Session, environment: Environment): void {
+  const { connection, workspace } = session;
+  function requireRunning(): void {
+    if (session.stage === 'running') return;
+    const code = session.stage === 'starting' ? ErrorCodes.ServerNotInitialized : ErrorCodes.InvalidRequest;
+    throw new ResponseError(code, `The server is ${session.stage}.`);
+  }
   /** A file that is no part of a grammar gets no answer. */
   const onView =
     <Params extends { textDocument: TextDocumentIdentifier }, Result>(
       answer: (view: View, params: Params) => Result | Promise<Result>,
     ) =>
     async (params: Params): Promise<Result | null> => {
+      requireRunning();
       const view = await workspace.view(params.textDocument.uri);
       return view ? answer(view, params) : null;
     };
 
-  connection.onHover(onView((view, { position }) => hover(view, position, environment)));
+  connection.onHover(
+    onView((view, { position }) => hover(view, position, markupFor(session.client), environment)),
+  );
   connection.onDefinition(onView((view, { position }) => definitions(view, position, workspace)));
   connection.onReferences(
     onView((view, { position, context }) =>
@@ -133,19 +154,35 @@ function answerRequests(connection: Connection, workspace: Workspace, environmen
     ),
   );
   connection.onDocumentHighlight(onView((view, { position }) => highlights(view, position)));
-  connection.onDocumentSymbol(onView(outline));
-  connection.onCodeAction(
-    onView((view, { textDocument, range }) => quickFixes(view, textDocument.uri, range)),
+  connection.onDocumentSymbol(
+    onView((view, { textDocument }) =>
+      session.client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+        ? outline(view)
+        : flattened(outline(view), textDocument.uri),
+    ),
   );
+  connection.onCodeAction(
+    onView((view, { textDocument, range, context }) =>
+      context?.only?.includes('quickfix') === false
+        ? []
+        : actionsFor(session.client, quickFixes(view, textDocument.uri, range)),
+    ),
+  );
+  connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+    requireRunning();
+    if (command === APPLY_EDIT) await connection.workspace.applyEdit(edit);
+  });
   connection.languages.semanticTokens.on(onView(semanticTokens));
   connection.onPrepareRename(onView((view, { position }) => prepareRename(view, position)));
   connection.onRenameRequest(async ({ textDocument, position, newName }) => {
+    requireRunning();
     // Edits that are made from an old copy of a file would damage it.
     workspace.forget({ haveMoved: true });
     const view = await workspace.view(textDocument.uri);
     return view && rename(view, position, newName, workspace);
   });
   connection.onCompletion(async ({ textDocument: { uri }, position }) => {
+    requireRunning();
     const view = await workspace.quickView(uri);
     const document = workspace.files.open.get(workspace.files.filenameOf(uri));
     return (

@@ -1,29 +1,9 @@
 // From positions to the names of a model, and back.
 
-import type { Position, Range } from 'vscode-languageserver';
+import type { Position } from 'vscode-languageserver';
 import type { Mention, Model, Place, SourceFile } from '../../compiler/tools.js';
-import { positionOf } from '../../compiler/tools.js';
+import { offsetAt } from './positions.js';
 import type { View } from './workspace.js';
-
-export function positionAt(file: SourceFile, offset: number): Position {
-  const { line, column } = positionOf({ file, offset });
-  return { line: line - 1, character: column - 1 };
-}
-
-export function rangeOf({ file, offset, end }: Place): Range {
-  return { start: positionAt(file, offset), end: positionAt(file, end) };
-}
-
-/** A position past the end of its line is that end. */
-export function offsetAt({ text }: SourceFile, { line, character }: Position): number {
-  const endOfLine = (from: number): number => {
-    const end = text.indexOf('\n', from);
-    return end < 0 ? text.length : end;
-  };
-  let start = 0;
-  for (let i = 0; i < line && start < text.length; i++) start = endOfLine(start) + 1;
-  return Math.min(start + character, endOfLine(start));
-}
 
 export function allMentions({ definitions, references }: Model): Mention[] {
   return [...definitions, ...references];

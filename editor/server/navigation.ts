@@ -1,7 +1,8 @@
 import type { DocumentHighlight, Location, Position } from 'vscode-languageserver';
 import { DocumentHighlightKind } from 'vscode-languageserver';
 import type { Mention, Place } from '../../compiler/tools.js';
-import { allMentions, isSame, mentionAt, offsetAt, placeKey, rangeOf, within } from './mentions.js';
+import { allMentions, isSame, mentionAt, placeKey, within } from './mentions.js';
+import { offsetAt, rangeOf } from './positions.js';
 import type { Grammar, View, Workspace } from './workspace.js';
 
 /** The mentions of one thing in one grammar. */
@@ -44,12 +45,12 @@ function locate({ files }: Workspace, places: Place[]): Location[] {
 /** The start of the file that the quoted path at a position names, if the grammar reads it. */
 function fileNamedAt({ model, file }: View, position: Position, { files }: Workspace): Place[] {
   const [start, end] = [0, Infinity].map((character) => offsetAt(file, { ...position, character }));
+  const at = offsetAt(file, position) - (start as number);
   const path = [...file.text.slice(start, end).matchAll(/"[^"]+"|'[^']+'/g)]
-    .find(
-      ({ 0: quoted, index }) => index <= position.character && position.character < index + quoted.length,
-    )?.[0]
+    .find(({ 0: quoted, index }) => index <= at && at < index + quoted.length)?.[0]
     .slice(1, -1);
-  const filename = path && files.openHost().resolve(file.filename, path);
+  const host = files.openHost();
+  const filename = path && host.resolve(file.filename, host.respell?.(file.filename, path) ?? path);
   return model.files
     .filter((each) => each.filename === filename)
     .map((each) => ({ file: each, offset: 0, end: 0 }));

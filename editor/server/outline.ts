@@ -1,7 +1,8 @@
-import type { DocumentSymbol } from 'vscode-languageserver';
+import type { DocumentSymbol, SymbolInformation } from 'vscode-languageserver';
 import { SymbolKind } from 'vscode-languageserver';
 import type { Mention, NameKind } from '../../compiler/tools.js';
-import { isRule, positionAt, rangeOf, within } from './mentions.js';
+import { isRule, within } from './mentions.js';
+import { positionAt, rangeOf } from './positions.js';
 import type { View } from './workspace.js';
 
 const KINDS: Record<NameKind, SymbolKind> = {
@@ -45,4 +46,16 @@ export function outline({ model, file }: View): DocumentSymbol[] {
   }
   for (const [, { range }] of open) range.end = positionAt(file, file.text.length);
   return top;
+}
+
+/** For a client that takes no tree. */
+export function flattened(
+  symbols: DocumentSymbol[],
+  uri: string,
+  containerName?: string,
+): SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flattened(children, uri, name),
+  ]);
 }

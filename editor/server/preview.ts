@@ -3,7 +3,8 @@ import type { Export, Mention, Model } from '../../compiler/tools.js';
 import { exportName, isError } from '../../compiler/tools.js';
 import { dialectOf } from './dialects.js';
 import type { Environment } from './environment.js';
-import { isDefined, isRule, mentionAt, offsetAt, rulesBefore } from './mentions.js';
+import { isDefined, isRule, mentionAt, rulesBefore } from './mentions.js';
+import { offsetAt } from './positions.js';
 import type { Samples } from './sample.js';
 import type { View } from './workspace.js';
 
@@ -36,7 +37,7 @@ export async function textsOf(
   count: number,
   environment: Environment,
 ): Promise<Samples> {
-  const { model, entry, options } = view;
+  const { model, entry, options, recording } = view;
   if (model.diagnostics.some(isError)) return { texts: [], problem: 'The grammar has errors.' };
   const { expose, localeOf } = dialectOf(model.language);
   let name = rule ? exportOf(model, rule)?.name : 'default';
@@ -49,7 +50,7 @@ export async function textsOf(
     name = EXPOSED;
   }
   if (name === undefined) return { texts: [], problem: 'It is not exported.' };
-  return environment.sample({ files, entry, options, name, locale: localeOf?.(view.file), count });
+  return environment.sample({ files, recording, entry, options, name, locale: localeOf?.(view.file), count });
 }
 
 /** Texts from the rule that is named at a position, or else from the one in which the position lies. */

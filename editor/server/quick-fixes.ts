@@ -3,7 +3,8 @@ import { CodeActionKind } from 'vscode-languageserver';
 import type { Place } from '../../compiler/tools.js';
 import { lookalikeIn, nearMissFinder, plainFor, suggestionIn } from '../../compiler/tools.js';
 import { toShown } from './diagnostics.js';
-import { allMentions, isDefined, offsetAt, rangeOf, within } from './mentions.js';
+import { allMentions, isDefined, within } from './mentions.js';
+import { marksBefore, offsetAt, rangeOf } from './positions.js';
 import type { View } from './workspace.js';
 
 interface Fix {
@@ -16,7 +17,7 @@ export function quickFixes(view: View, uri: string, range: Range): CodeAction[] 
   const { model, file } = view;
   return model.diagnostics
     .filter(({ filename }) => filename === file.filename)
-    .map(toShown)
+    .map((each) => toShown(each, marksBefore(file, 0)))
     .filter(({ range: { start, end } }) => start.line <= range.end.line && range.start.line <= end.line)
     .flatMap((shown) => {
       const place = { file, offset: offsetAt(file, shown.range.start), end: offsetAt(file, shown.range.end) };

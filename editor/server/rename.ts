@@ -5,9 +5,10 @@ import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { Mention, Model, Place } from '../../compiler/tools.js';
 import { analyse, baseName, isError, isUnread, remember } from '../../compiler/tools.js';
 import { mayBeComposed } from './composed-names.js';
-import { allMentions, isDefined, isSame, mentionAt, placeKey, rangeOf, within } from './mentions.js';
+import { allMentions, isDefined, isSame, mentionAt, placeKey, within } from './mentions.js';
 import { findUses, type Uses } from './navigation.js';
-import { overlay } from './overlay.js';
+import { rangeOf } from './positions.js';
+import { replayed } from './recording.js';
 import type { View, Workspace } from './workspace.js';
 
 interface Edit {
@@ -92,7 +93,7 @@ async function check(
   name: string,
   edits: Map<string, Edit>,
 ): Promise<void> {
-  const { model, entry, options } = grammar;
+  const { model, entry, options, recording } = grammar;
   const unread = model.diagnostics.find(isUnread);
   if (unread) {
     refuse(
@@ -112,8 +113,7 @@ async function check(
   if (composed !== undefined)
     refuse(`The grammar may make the name ${composed} from text, which a rename cannot follow.`);
 
-  const texts = applyEdits(model, edits);
-  const host = overlay([...texts.keys()], (filename) => texts.get(filename));
+  const host = replayed(recording, applyEdits(model, edits));
   const after = await analyse({ host, units: [{ filename: entry }] }, options);
   const spelling = (of: Model, changes?: Map<string, Edit>): string =>
     JSON.stringify(inOrder(of).map((each) => changes?.get(placeKey(each.place))?.name ?? each.name));

@@ -3,10 +3,11 @@
 import type { CompileOptions, Field, SourceFile, ValueType } from '../../compiler/tools.js';
 import { analyse, fieldsRead, instantiate, withoutErrors } from '../../compiler/tools.js';
 import type { TextGenerator } from '../../runtime/generator.js';
-import { overlay } from './overlay.js';
+import { type Recording, replayed } from './recording.js';
 
 export interface SampleRequest {
   files: SourceFile[];
+  recording: Recording;
   entry: string;
   options: CompileOptions;
   /** The export to call. */
@@ -44,14 +45,14 @@ function exampleContext(fields: readonly Field[]): object {
 
 export async function sample({
   files,
+  recording,
   entry,
   options,
   name,
   locale,
   count,
 }: SampleRequest): Promise<Samples> {
-  const sources = new Map(files.map(({ filename, text }) => [filename, text]));
-  const host = overlay([...sources.keys()], (filename) => sources.get(filename));
+  const host = replayed(recording, new Map(files.map(({ filename, text }) => [filename, text])));
   const texts = new Set<string>();
   let problem: string | undefined;
   try {

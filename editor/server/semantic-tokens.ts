@@ -7,6 +7,7 @@ import { scan } from '../syntaxes/scan.js';
 import { SCOPE, type Syntax } from '../syntaxes/syntax.js';
 import { dialectOf } from './dialects.js';
 import { isDefined } from './mentions.js';
+import { marksBefore } from './positions.js';
 import type { View } from './workspace.js';
 
 const SCOPES_BY_TYPE: Record<string, string[]> = {
@@ -68,7 +69,9 @@ export function semanticTokens({ model, file }: View): SemanticTokens {
   };
   for (const mention of model.references) paintName(mention, 0);
   for (const mention of model.definitions) paintName(mention, DECLARATION);
-  return { data: encode(file.text, colours) };
+  const data = encode(file.text, colours);
+  if (data[0] === 0) data[1] = (data[1] as number) + marksBefore(file, 0);
+  return { data };
 }
 
 function encode(text: string, colours: Uint8Array): number[] {

@@ -7,6 +7,8 @@ import { dialectOf } from './dialects.js';
 import type { Disk } from './environment.js';
 import type { Files } from './files.js';
 import { folderOf } from './overlay.js';
+import { noteMarks } from './positions.js';
+import { type Recording, recorded } from './recording.js';
 
 export interface Grammar {
   entry: string;
@@ -14,6 +16,7 @@ export interface Grammar {
   model: Model;
   /** The files that it asked for, found or not. */
   asked: Set<string>;
+  recording: Recording;
 }
 
 /** A file, in one grammar that reads it. */
@@ -22,7 +25,6 @@ export interface View extends Grammar {
 }
 
 export class Workspace {
-  folders: string[] = [];
   options: CompileOptions = {};
   readonly #fresh = new Map<string, Grammar>();
   /** The grammars of the open documents, which may be an edit behind. */
@@ -34,6 +36,15 @@ export class Workspace {
     readonly files: Files,
     private readonly disk: Disk | undefined,
   ) {}
+
+  /** A workspace like this one, with other documents. */
+  among(files: Files): Workspace {
+    for (const [folder, uri] of this.files.folders) files.folders.set(folder, uri);
+    const other = new Workspace(files, this.disk);
+    other.options = this.options;
+    other.#onDisk = this.#onDisk;
+    return other;
+  }
 
   noteEdit(filename: string): void {
     for (const [entry, { asked }] of this.#fresh) if (asked.has(filename)) this.#fresh.delete(entry);
@@ -71,12 +82,20 @@ export class Workspace {
   }
 
   async view(uri: string): Promise<View | undefined> {
+    this.#use(uri);
     return viewIn(await this.current(), this.files.filenameOf(uri));
   }
 
   /** As `view`, but it takes a model that is an edit behind over waiting for a new one. */
   async quickView(uri: string): Promise<View | undefined> {
+    this.#use(uri);
     return viewIn(this.#latest, this.files.filenameOf(uri)) ?? this.view(uri);
+  }
+
+  #use(uri: string): void {
+    if (!this.files.use(uri)) return;
+    this.#latest = [];
+    this.forget();
   }
 
   /** The options that make a grammar of a file, unless it is none. */
@@ -108,7 +127,8 @@ export class Workspace {
     const options = this.#optionsFor(entry);
     if (!options) return undefined;
     const asked = new Set<string>();
-    const below = this.files.openHost();
+    const recording: Recording = new Map();
+    const below = recorded(this.files.openHost(), recording);
     const host: Host = {
       ...below,
       read(filename) {
@@ -120,8 +140,10 @@ export class Workspace {
       entry,
       options,
       asked,
+      recording,
       model: await analyse({ host, units: [{ filename: entry }] }, options),
     };
+    for (const file of grammar.model.files) noteMarks(file, this.files.marksOf(file.filename));
     this.#fresh.set(entry, grammar);
     return grammar;
   }
@@ -129,9 +151,9 @@ export class Workspace {
   /** The grammars that may read these files, at any remove and the furthest first, told without parsing them. */
   async #findReaders(filenames: string[]): Promise<string[]> {
     const { disk } = this;
-    this.#onDisk ??= Promise.all(this.folders.map((folder) => disk?.findGrammars(folder) ?? [])).then((all) =>
-      all.flat(),
-    );
+    this.#onDisk ??= Promise.all(
+      [...this.files.folders.keys()].map((folder) => disk?.findGrammars(folder) ?? []),
+    ).then((all) => all.flat());
     const candidates = new Set([...(await this.#onDisk), ...this.files.open.keys()]);
     for (const filename of filenames) for (const each of this.#neighboursOf(filename)) candidates.add(each);
     const readers = [...candidates].flatMap((filename) => {
@@ -156,10 +178,11 @@ export class Workspace {
     return [...new Set(order.reverse())];
   }
 
-  /** A file that was opened with no folder may still be read by a grammar beside it, or one folder up. */
+  /** A file that was opened with no folder may still be read by a grammar beside it, or above its folder of catalogues. */
   #neighboursOf(filename: string): string[] {
     const host = this.files.openHost();
-    return [folderOf(filename), folderOf(folderOf(filename))].flatMap((folder) => {
+    const own = folderOf(filename).replace(/[\\/][^\\/]+[\\/]LC_MESSAGES$/i, '');
+    return [own, folderOf(own)].flatMap((folder) => {
       try {
         return host.list(folder, '').filter((each) => findLanguage(each));
       } catch {

@@ -39,6 +39,10 @@ interface Listeners {
   onEdit(name: string, text: string): void;
 }
 
+const CAPABILITIES = {
+  textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } } },
+};
+
 /** The files of a grammar, one shown at a time, with the language server's help. */
 export class Editor {
   readonly #files: Files;
@@ -54,7 +58,11 @@ export class Editor {
     const client = new LSPClient({
       timeout: 60_000,
       sanitizeHTML,
-      extensions: [serverCompletion({ override: true }), hoverTooltips()],
+      extensions: [
+        serverCompletion({ override: true }),
+        hoverTooltips(),
+        { clientCapabilities: CAPABILITIES },
+      ],
       workspace: (own) =>
         new Files(own, { make: (file) => this.#make(file), show: (name) => this.show(name) }),
       notificationHandlers: { 'textDocument/publishDiagnostics': (_, found) => this.#note(found) },

@@ -9,6 +9,14 @@ import { startServer } from '../../editor/server/index.js';
 import { sample } from '../../editor/server/sample.js';
 import { CLI, project } from '../support/project.js';
 
+const CAPABILITIES = {
+  textDocument: {
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+    rename: { prepareSupport: true },
+  },
+};
+
 /** `phrasemill lsp`, on a folder with these files. */
 export async function overStdio(files = {}, params = {}, command = [CLI, 'lsp']) {
   const app = project(files);
@@ -58,7 +66,10 @@ async function connect(input, output, root, read, params) {
   });
   connection.onNotification('window/showMessage', ({ message }) => messages.push(message));
   connection.listen();
-  const { capabilities } = await connection.sendRequest('initialize', { capabilities: {}, ...params });
+  const { capabilities } = await connection.sendRequest('initialize', {
+    capabilities: CAPABILITIES,
+    ...params,
+  });
   await notify('initialized', {});
 
   const editor = {
