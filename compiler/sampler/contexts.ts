@@ -1,7 +1,7 @@
 import type { Context, Field } from '../model/exports.js';
 import { remember } from '../remember.js';
 import type { Node, Rule, RuleGroup } from './tree.js';
-import { childrenOf } from './tree.js';
+import { eachNode } from './tree.js';
 
 /** The slots that each rule reaches, and those of the whole grammar. Rules that reach the same ones share a context. */
 export function findContexts(
@@ -27,9 +27,8 @@ export function findContexts(
     const visit = (node: Node): void => {
       if (node.kind === 'slot') names.add(node.name);
       else if (node.kind === 'call') called.add(byRule.get(node.rule));
-      else if (node.kind !== 'text') childrenOf(node).forEach(visit);
     };
-    for (const { body } of rules) visit(body);
+    for (const { body } of rules) eachNode(body, visit);
     for (const context of called) for (const { name } of context?.fields ?? []) names.add(name);
     const inherited = [...called].find((context) => context?.fields.length === names.size);
     for (const rule of rules) byRule.set(rule, inherited ?? contextOf(`${rule.name}_Context`, names));

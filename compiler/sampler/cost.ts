@@ -6,7 +6,7 @@ import type { Reporter } from '../source/diagnostics.js';
 import type { Cost, Node, Rule } from './tree.js';
 import { childrenOf, groupRules } from './tree.js';
 
-const FREE: Cost = { length: 0, finalLength: 0, steps: 0, size: 0, frames: 0, levels: 0, retries: 0 };
+const FREE: Cost = { length: 0, finalLength: 0, steps: 0, size: 0, frames: 0, levels: 0 };
 const ENDLESS: Cost = {
   length: Infinity,
   finalLength: Infinity,
@@ -14,7 +14,6 @@ const ENDLESS: Cost = {
   size: Infinity,
   frames: Infinity,
   levels: Infinity,
-  retries: Infinity,
 };
 
 /** The cost of one of the parts, or of them all. */
@@ -27,7 +26,6 @@ function combine(costs: Iterable<Cost>, merge: (a: number, b: number) => number)
     all.size = merge(all.size, cost.size);
     all.frames = Math.max(all.frames, cost.frames);
     all.levels = Math.max(all.levels, cost.levels);
-    all.retries = Math.max(all.retries, cost.retries);
   }
   return all;
 }

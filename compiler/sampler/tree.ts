@@ -1,4 +1,4 @@
-// The form that every grammar of weighted choices is analysed to. It is data, and holds no code.
+// The form that every grammar of weighted choices is analysed to. It holds no emitted code.
 
 import { components, isCycle } from '../model/components.js';
 import { remember } from '../remember.js';
@@ -106,14 +106,12 @@ export interface Cost {
   finalLength: number;
   /** Choices, and uses of rules and slots, where no attempt is rejected. */
   steps: number;
-  /** Steps and characters together. */
+  /** Steps and characters together, along any one way. */
   size: number;
   /** The functions that are running at once. */
   frames: number;
-  /** How deep rules nest, as a language counts them. */
+  /** How deep the nodes nest that a language counts so: its keys, or its exclusions. */
   levels: number;
-  /** How deep retries nest. */
-  retries: number;
 }
 
 export function text(value: string): Text {
@@ -147,10 +145,29 @@ export function childrenOf(node: Node): Node[] {
   return node.kind === 'custom' ? node.children : [];
 }
 
+export function mapChildren(node: Node, change: (child: Node) => Node): Node {
+  if (node.kind === 'sequence') return sequence(node.parts.map(change));
+  if (node.kind === 'once' || node.kind === 'modified') return { ...node, node: change(node.node) };
+  if (node.kind === 'custom') return { ...node, children: node.children.map(change) };
+  if (node.kind !== 'choice') return node;
+  const options = node.options.map((option) => {
+    const changed = change(option.node);
+    return changed === option.node ? option : { ...option, node: changed };
+  });
+  return { ...node, options };
+}
+
+/** Visits a node and all inside it, other than texts. It follows no call. */
+export function eachNode(node: Node, visit: (node: Node) => void): void {
+  if (node.kind === 'text') return;
+  visit(node);
+  for (const child of childrenOf(node)) eachNode(child, visit);
+}
+
 /** The rules that a node calls itself. */
-export function rulesCalledIn(node: Node, found = new Set<Rule>()): Set<Rule> {
-  if (node.kind === 'call') found.add(node.rule);
-  else if (node.kind !== 'text') for (const child of childrenOf(node)) rulesCalledIn(child, found);
+export function rulesCalledIn(node: Node): Set<Rule> {
+  const found = new Set<Rule>();
+  eachNode(node, (each) => each.kind === 'call' && found.add(each.rule));
   return found;
 }
 
@@ -178,9 +195,8 @@ export function groupRules(
 export function rulesReaching(groups: readonly RuleGroup[], isSought: (node: Node) => boolean): Set<Rule> {
   const found = new Set<Rule>();
   const reaches = (node: Node): boolean =>
-    node.kind === 'call'
-      ? found.has(node.rule)
-      : node.kind !== 'text' && (isSought(node) || childrenOf(node).some(reaches));
+    node.kind !== 'text' &&
+    (isSought(node) || (node.kind === 'call' ? found.has(node.rule) : childrenOf(node).some(reaches)));
   for (const { rules } of groups)
     if (rules.some(({ body }) => reaches(body))) for (const rule of rules) found.add(rule);
   return found;

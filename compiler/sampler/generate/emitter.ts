@@ -3,6 +3,7 @@ import {
   at,
   declareConstant,
   declareFunction,
+  helper,
   join,
   js,
   lines,
@@ -17,11 +18,10 @@ import { remember } from '../../remember.js';
 import type { Place } from '../../source/source-file.js';
 import { findRedealt } from '../decks.js';
 import type { SamplerGrammar } from '../grammar.js';
+import { MODIFIERS } from '../modifiers.js';
 import type { Custom, Node, Rule, RuleGroup } from '../tree.js';
 import { emitChoice } from './choice.js';
-import { emitModified } from './modifiers.js';
 import { emitObservedChoice, siteOfRule } from './observed.js';
-import { findCalledOnce, rewrite } from './rewrite.js';
 import type { Fragment, Scope } from './scope.js';
 import { emitSequence, emitSlot } from './sequence.js';
 import type { Parameter } from './state.js';
@@ -29,7 +29,6 @@ import { RANDOM, storedText } from './state.js';
 
 /** A rule that is just a text this short is written where it is used. */
 const LONGEST_INLINED = 40;
-const LONGEST_SHARED_TABLE = 64;
 
 export type CustomEmitter<Construct> = (node: Custom<Construct>, scope: Scope) => Fragment;
 
@@ -46,7 +45,6 @@ export class SamplerEmitter<Construct> {
   readonly #samplers = new Map<Rule, Sampler>();
   readonly #inlined = new Map<Rule, string>();
   readonly #tables = new Map<string, Code>();
-  #calledOnce: Set<Rule> | undefined;
   #redealt: Set<Rule> | undefined;
 
   constructor(
@@ -122,17 +120,8 @@ export class SamplerEmitter<Construct> {
       pick: (count) =>
         this.isObserved ? js`${OBSERVER}.pick(${count})` : js`(${RANDOM.local}() * ${count}) | 0`,
       textOf: (node) => this.#textOf(node),
-      rewritten: (node, change, owner) => {
-        if (this.isObserved) return undefined;
-        this.#calledOnce ??= findCalledOnce(this.grammar.groups);
-        return rewrite(node, change, this.#calledOnce, owner);
-      },
-      table: (hint, texts) => {
-        const declare = (): Code => declareConstant(hint, arrayLiteral(texts));
-        return texts.length > LONGEST_SHARED_TABLE
-          ? declare()
-          : remember(this.#tables, JSON.stringify(texts), declare);
-      },
+      table: (hint, texts) =>
+        remember(this.#tables, JSON.stringify(texts), () => declareConstant(hint, arrayLiteral(texts))),
     };
     return scope;
   }
@@ -156,7 +145,13 @@ export class SamplerEmitter<Construct> {
       case 'once':
         return { code: js`(${storedText(node.key)} ??= ${scope.expression(node.node)})`, form: 'primary' };
       case 'modified':
-        return mapped(node.place, emitModified(node, scope));
+        return {
+          code: at(
+            node.place,
+            js`${helper(MODIFIERS[node.modifier].helper)}(${scope.expression(node.node)})`,
+          ),
+          form: 'primary',
+        };
       case 'call': {
         const text = this.#inlined.get(node.rule);
         const code = text === undefined ? at(node.place, call(this.samplerOf(node.rule))) : literal(text);

@@ -4,13 +4,15 @@ import { declareGenerator } from '../../emit/export-types.js';
 import { OBSERVER } from '../../emit/observer.js';
 import type { Entry } from '../../model/exports.js';
 import type { SamplerGrammar } from '../grammar.js';
+import type { Tuning } from '../optimise/edits.js';
+import { optimise } from '../optimise/index.js';
 import type { CustomEmitter, Sampler } from './emitter.js';
 import { call, SamplerEmitter } from './emitter.js';
 import type { Parameter } from './state.js';
 import { contextParameter, DEALT, MEMORY, meterParameter, RANDOM, STORE } from './state.js';
 
 /** What a language adds to the sampler's code. */
-export interface Dialect<Construct> {
+export interface Extension<Construct> extends Tuning<Construct> {
   emitCustom: CustomEmitter<Construct>;
   /** Its own state, beside `random`, `context`, `store` and `memory`. */
   parameters?: readonly Parameter[];
@@ -21,11 +23,12 @@ export interface Dialect<Construct> {
 }
 
 export function generateSampler<Construct>(
-  grammar: SamplerGrammar,
-  dialect: Dialect<Construct>,
+  analysed: SamplerGrammar,
+  extension: Extension<Construct>,
 ): Map<Entry, Declaration> {
-  const { emitCustom, parameters = [], levels, finish = (text) => text } = dialect;
-  const { isObserved = false } = grammar;
+  const { emitCustom, parameters = [], levels, finish = (text) => text } = extension;
+  const { isObserved = false } = analysed;
+  const grammar = isObserved ? analysed : optimise(analysed, extension);
   const meter = meterParameter(levels);
   if (isObserved) meter.initial = js`${OBSERVER}.watch(${meter.initial})`;
   const all = [RANDOM, contextParameter(grammar.context), STORE, MEMORY, DEALT, ...parameters, meter];

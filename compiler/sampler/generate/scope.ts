@@ -1,6 +1,5 @@
 import type { Code } from '../../emit/code.js';
 import type { Node, Rule } from '../tree.js';
-import type { Rewrite } from './rewrite.js';
 
 /**
  * Code that gives a string. Its form says where it may stand: a `primary` anywhere, a `sum` beside a `+`, a `loose`
@@ -28,8 +27,7 @@ export interface Scope {
   pick(count: Code): Code;
   /** The text of a node that always gives the same one, and draws nothing. */
   textOf(node: Node): string | undefined;
-  /** The node with its texts changed, if that can be done now. `owner` is another rule that the node is part of. */
-  rewritten(node: Node, rewrite: Rewrite, owner?: Rule): Node | undefined;
-  /** A constant array. Short ones that are equal are declared once. */
+
+  /** A constant array. Those that are equal are declared once. */
   table(hint: string, texts: string[]): Code;
 }

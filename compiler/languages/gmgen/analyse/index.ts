@@ -17,7 +17,6 @@ import { reportMissingKeys } from './report-missing-keys.js';
 import { reportOverlaps } from './report-overlaps.js';
 import { resolve } from './resolve.js';
 import { buildRules } from './rules.js';
-import { mendSeams } from './seams.js';
 import type { Waiting } from './waiting.js';
 import { findWaiting } from './waiting.js';
 
@@ -30,8 +29,7 @@ export interface GmgenGrammar extends SamplerGrammar {
   carry(text: string): string;
   /** Whether a call has to count its depth and its steps: with recursion, a long chain of keys, or a huge text. */
   hasMeter: boolean;
-  /** Whether only a context can bring double spaces into a text. */
-  isTidy: boolean;
+  rules: Map<Key, Rule>;
 }
 
 export function analyse(job: Job<GmgenOptions>): GmgenGrammar {
@@ -63,13 +61,6 @@ export function analyse(job: Job<GmgenOptions>): GmgenGrammar {
     return cost.levels > settings.maxIterations + 1 || needsMeter(cost);
   });
 
-  const isTidy =
-    settings.cleanMultipleSpaces &&
-    !hasGaps &&
-    !hasMeter &&
-    start !== undefined &&
-    mendSeams(rules, settings.repeatSeparator, start.place);
-
   const exported = [...declared.values()].map((key) => ({
     rule: rules.get(key) as Rule,
     isNamed: true,
@@ -83,6 +74,6 @@ export function analyse(job: Job<GmgenOptions>): GmgenGrammar {
     hasGaps,
     carry,
     hasMeter,
-    isTidy,
+    rules,
   };
 }

@@ -9,14 +9,10 @@ import { isMereText } from './words.js';
 
 /** gmgen's custom nodes. A `key` is the whole of a key's rule, and a `setter` that of the rule that assigns it. */
 export type Operation =
-  | Read
-  | Assign
-  | Condition
-  | Compose
-  | Repeat
-  | Capitals
-  | { kind: 'key' | 'setter'; key: Key }
-  | { kind: 'seam' };
+  Read | Assign | Condition | Compose | Repeat | Capitals | { kind: 'key' | 'setter'; key: Key } | Optimised;
+
+/** What only the passes of `optimise/` make. */
+type Optimised = { kind: 'seam' } | { kind: 'given-in-capitals'; key: Key; capitals: Capitals };
 
 /** The most functions that the code of each can have running. */
 const FRAMES = { read: 0, assign: 2, condition: 6, compose: 6, repeat: 2, capitals: 1, key: 1, setter: 1 };
@@ -39,7 +35,7 @@ export function buildRules(keys: Key[], carry: (text: string) => string, separat
   const callOf = (key: Key, place: Place): Node => ({ kind: 'call', rule: ruleOf(key), place });
 
   function custom(
-    construct: Exclude<Operation, { kind: 'seam' }>,
+    construct: Exclude<Operation, Optimised>,
     children: Node[],
     details?: Details,
   ): Custom<Operation> {

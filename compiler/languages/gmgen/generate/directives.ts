@@ -7,7 +7,8 @@ import { LIMITS } from '../../../limits.js';
 import type { Fragment } from '../../../sampler/generate/scope.js';
 import { counted } from '../../../sampler/generate/state.js';
 import type { Call, Node } from '../../../sampler/tree.js';
-import type { Assign, Compose, Condition, Read, Repeat } from '../analyse/expression.js';
+import type { Assign, Capitals, Compose, Condition, Read, Repeat } from '../analyse/expression.js';
+import type { GmgenGrammar } from '../analyse/index.js';
 import type { Writing } from './state.js';
 import { GAPS, isSet, knownText, metered, missingText, task, whenSet, whenWhole } from './state.js';
 
@@ -95,4 +96,21 @@ export function emitRepeat({ count, place }: Repeat, body: Node, { grammar, scop
     code: js`${helper('repeatRounds')}(${count}, ${literal(separator)}, () => ${round})`,
     form: 'primary',
   };
+}
+
+export function inCapitals({ carets, place }: Capitals, text: Code, grammar: GmgenGrammar): Code {
+  // Going word by word takes far more time and memory for each character.
+  const counted = metered(text, place, grammar, carets === 2 ? 1 : undefined);
+  return carets > 2
+    ? js`${counted}.toUpperCase()`
+    : js`${helper(carets > 1 ? 'capitaliseWords' : 'capitaliseFirst')}(${counted})`;
+}
+
+/**
+ *     ^%pet%^       capitaliseFirst(sample_pet(random, context))
+ */
+export function emitCapitals(capitals: Capitals, body: Node, { grammar, scope }: Writing): Fragment {
+  if (!grammar.waiting.gapped.has(capitals.body))
+    return { code: inCapitals(capitals, scope.primary(body), grammar), form: 'primary' };
+  return whenWhole(scope.expression(body), js`(text) => ${inCapitals(capitals, js`text`, grammar)}`);
 }

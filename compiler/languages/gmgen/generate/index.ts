@@ -10,13 +10,23 @@ import { childrenOf } from '../../../sampler/tree.js';
 import type { Read } from '../analyse/expression.js';
 import type { GmgenGrammar } from '../analyse/index.js';
 import type { Operation } from '../analyse/rules.js';
-import { emitCapitals } from './capitals.js';
-import { emitAssign, emitCompose, emitCondition, emitRead, emitRepeat } from './directives.js';
+import { capitalsTuning } from '../optimise/capitals.js';
+import { mendSeams } from '../optimise/mend-seams.js';
+import {
+  emitAssign,
+  emitCapitals,
+  emitCompose,
+  emitCondition,
+  emitRead,
+  emitRepeat,
+  inCapitals,
+} from './directives.js';
 import { emitKey, emitPattern, emitSetter } from './keys.js';
-import { GAPS } from './state.js';
+import { GAPS, isSet, knownText } from './state.js';
 
 export function generate(grammar: GmgenGrammar): Map<Entry, Declaration> {
   const { settings, hasGaps } = grammar;
+  const mended = grammar.isObserved ? undefined : mendSeams(grammar);
 
   function emitCustom({ construct, children }: Custom<Operation>, scope: Scope): Fragment {
     const writing = { grammar, scope };
@@ -40,6 +50,14 @@ export function generate(grammar: GmgenGrammar): Map<Entry, Declaration> {
         return emitRepeat(construct, body, writing);
       case 'capitals':
         return emitCapitals(construct, body, writing);
+      case 'given-in-capitals': {
+        const given = inCapitals(
+          construct.capitals,
+          js`${knownText(construct.key, grammar)}${ts`!`}`,
+          grammar,
+        );
+        return { code: js`${isSet(construct.key)} ? ${given} : ${scope.expression(body)}`, form: 'loose' };
+      }
       case 'seam':
         return {
           code: js`${helper('joinAtSpace')}(${join(children.map(scope.expression))})`,
@@ -49,7 +67,7 @@ export function generate(grammar: GmgenGrammar): Map<Entry, Declaration> {
   }
 
   const spaced = js`text.replace(/[ \\t]{2,}/g, ' ')`;
-  const [given, cleaned] = grammar.isTidy
+  const [given, cleaned] = mended
     ? [js`, context${ts`: unknown`}`, js`(context ? ${spaced} : text)`]
     : [NOTHING, spaced];
   const tidy = declareFunction(
@@ -68,14 +86,15 @@ export function generate(grammar: GmgenGrammar): Map<Entry, Declaration> {
         : js`text`;
       whole = js`(${OBSERVER}.settle((text) => ${helper('restoreGapSign')}(${filled})), ${whole})`;
     }
-    if (settings.cleanMultipleSpaces) return js`${tidy}(${whole}${grammar.isTidy ? js`, context` : NOTHING})`;
+    if (settings.cleanMultipleSpaces) return js`${tidy}(${whole}${mended ? js`, context` : NOTHING})`;
     return settings.trim ? js`${whole}.trim()` : whole;
   }
 
-  // The export's own key takes the one level more.
-  return generateSampler(grammar, {
+  return generateSampler(mended ?? grammar, {
+    ...capitalsTuning(grammar),
     emitCustom,
     parameters: [GAPS],
+    // The key that a call starts at is nested in no other, so it is not one of the iterations.
     levels: settings.maxIterations + 1,
     finish,
   });

@@ -5,6 +5,8 @@ import { isOptional, isPosition } from '../parse/pattern.js';
 /** Phrase's one custom node. */
 export interface Gsubs {
   substitutions: Substitution[];
+  /** Its child as it was analysed, which is what the costs know. */
+  subject: Node;
 }
 
 /** Applies gsubs to the text of `node`. */
@@ -18,7 +20,7 @@ export function substitute(node: Node, all: Substitution[]): Node {
   });
   return {
     kind: 'custom',
-    construct: { substitutions } satisfies Gsubs,
+    construct: { substitutions, subject: node } satisfies Gsubs,
     children: [node],
     place: first.place,
     frames: 1,

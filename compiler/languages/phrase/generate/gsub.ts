@@ -2,10 +2,9 @@ import { replaceFirst } from '../../../../runtime/helpers/phrase/gsubs.js';
 import type { Code } from '../../../emit/code.js';
 import { declareConstant, helper, join, js } from '../../../emit/code.js';
 import { literal, placeText, regExpLiteral } from '../../../emit/literals.js';
-import type { Rewrite } from '../../../sampler/generate/rewrite.js';
-import { whereSettled } from '../../../sampler/generate/rewrite.js';
 import type { Scope } from '../../../sampler/generate/scope.js';
 import { METER } from '../../../sampler/generate/state.js';
+import { type Edit, whereSettled } from '../../../sampler/optimise/edits.js';
 import type { Substitution } from '../parse/gsub.js';
 import type { Item } from '../parse/pattern.js';
 import { isPosition, literalOf } from '../parse/pattern.js';
@@ -64,8 +63,8 @@ export function emitGsub(substitution: Substitution, longest: number, scope: Sco
 }
 
 /** Does the gsubs on a text of the grammar as it is compiled, where a `RegExp` is exact and sure to be quick. */
-export function gsubsAhead(substitutions: readonly Substitution[]): Rewrite {
-  const steps = substitutions.map((substitution): Rewrite['apply'] => {
+export function gsubsAhead(substitutions: readonly Substitution[]): Edit {
+  const steps = substitutions.map((substitution): Edit['apply'] => {
     const { pattern, replacement, ascii, count } = substitution;
     const items = regularItems(substitution);
     if (!items) return () => undefined;
@@ -77,6 +76,9 @@ export function gsubsAhead(substitutions: readonly Substitution[]): Rewrite {
     return (text) => (text.length <= safe ? apply(text) : undefined);
   });
   return {
+    key: JSON.stringify(
+      substitutions.map(({ pattern, replacement, count }) => [pattern, replacement, count]),
+    ),
     mayGrowTo: 2,
     apply: (first) =>
       steps.reduce<string | undefined>((text, step) => (text === undefined ? text : step(text)), first),

@@ -17,19 +17,19 @@ export function generate(grammar: PhraseGrammar): Map<Entry, Declaration> {
 
 function generateRules(grammar: SamplerGrammar): Map<Entry, Declaration> {
   function emitCustom({ construct, children }: Custom<Gsubs>, scope: Scope): Fragment {
-    const subject = children[0] as Node;
-    const rewritten = scope.rewritten(subject, gsubsAhead(construct.substitutions));
-    if (rewritten) return scope.fragment(rewritten);
-    let longest = grammar.costs.of(subject).finalLength;
+    let longest = grammar.costs.of(construct.subject).finalLength;
     const steps = construct.substitutions.map((each) => {
       const code = emitGsub(each, longest, scope);
       longest = longestAfter([each], longest);
       return at(each.place, js`text = ${code};`);
     });
     return {
-      code: lines([js`let text = ${scope.expression(subject)};`, ...steps, js`return text;`]),
+      code: lines([js`let text = ${scope.expression(children[0] as Node)};`, ...steps, js`return text;`]),
       form: 'block',
     };
   }
-  return generateSampler(grammar, { emitCustom });
+  return generateSampler(grammar, {
+    emitCustom,
+    editOf: ({ construct }) => gsubsAhead(construct.substitutions),
+  });
 }

@@ -1,18 +1,17 @@
+import * as originals from '../../../../runtime/helpers/tracery/original-modifiers.js';
 import type { Code, Declaration, HelperName } from '../../../emit/code.js';
 import { helper, join, js, local, NOTHING } from '../../../emit/code.js';
 import { contextValue } from '../../../emit/context-value.js';
 import { literal, placeText } from '../../../emit/literals.js';
 import type { Entry } from '../../../model/exports.js';
 import { generateSampler } from '../../../sampler/generate/index.js';
-import { emitChange } from '../../../sampler/generate/modifiers.js';
 import type { Fragment, Scope } from '../../../sampler/generate/scope.js';
 import type { Parameter } from '../../../sampler/generate/state.js';
 import { counted, METER } from '../../../sampler/generate/state.js';
+import { type Edit, whereSettled } from '../../../sampler/optimise/edits.js';
 import type { Custom, Node } from '../../../sampler/tree.js';
 import type { TraceryGrammar } from '../analyse/index.js';
 import type { Operation } from '../analyse/rules.js';
-import { ORIGINALS } from './modifiers.js';
-import { specialise } from './specialise.js';
 import { emitActing, emitGiven, emitRead, stacksParameter } from './stacks.js';
 
 const MODIFIERS: Parameter = {
@@ -21,13 +20,30 @@ const MODIFIERS: Parameter = {
   initial: js`options?.modifiers`,
 };
 
+const ORIGINALS = {
+  a: 'originalA',
+  s: 'originalS',
+  ed: 'originalEd',
+  firstS: 'originalFirstS',
+  capitalize: 'originalCapitalize',
+  capitalizeAll: 'originalCapitalizeAll',
+} as const;
+
 export function generate(grammar: TraceryGrammar): Map<Entry, Declaration> {
-  const parameters = [stacksParameter(grammar.stacks), MODIFIERS];
-  return generateSampler(grammar.isObserved ? grammar : specialise(grammar), {
+  return generateSampler(grammar, {
     emitCustom,
-    parameters,
+    parameters: [stacksParameter(grammar.stacks), MODIFIERS],
     levels: Infinity,
+    editOf,
+    isTransparent: ({ construct }) => construct.kind === 'metered',
+    // They come to about 600 bytes, gzipped.
+    mostCopied: 3000,
   });
+}
+
+function editOf({ construct }: Custom<Operation>): Edit | undefined {
+  if (construct.kind !== 'original') return undefined;
+  return { key: construct.modifier, apply: whereSettled(originals[ORIGINALS[construct.modifier]]) };
 }
 
 function emitCustom({ construct, children, place }: Custom<Operation>, scope: Scope): Fragment {
@@ -46,7 +62,7 @@ function emitCustom({ construct, children, place }: Custom<Operation>, scope: Sc
     case 'acting':
       return emitActing(construct, children, scope);
     case 'original':
-      return emitChange(inner, ORIGINALS[construct.modifier], scope);
+      return call(ORIGINALS[construct.modifier], scope.expression(inner));
     case 'replace': {
       const texts = join([construct.old, construct.replacement].map(literal));
       return construct.isCounted

@@ -39,7 +39,7 @@ export function retryMaker(variables: Variables): (node: Node, exclusion: Exclus
     const cost = (inner: Cost): Cost => ({
       ...inner,
       frames: Math.max(inner.frames, matching),
-      retries: inner.retries + 1,
+      levels: inner.levels + 1,
     });
     return { kind: 'custom', construct, children: [node], place, frames: 1, cost };
   };

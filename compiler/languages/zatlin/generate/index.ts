@@ -31,7 +31,7 @@ export function generate(grammar: ZatlinGrammar): Map<Entry, Declaration> {
   const canRunLong = groups
     .flatMap(({ rules }) => rules)
     .map((rule) => costs.ofRule(rule))
-    .some(({ retries, size }) => retries > 1 || (retries > 0 && size * ATTEMPTS > LIMITS.defaultMaxSteps));
+    .some(({ levels, size }) => levels > 1 || (levels > 0 && size * ATTEMPTS > LIMITS.defaultMaxSteps));
 
   function emitCustom(
     { construct: { excluded, source }, children, place }: Custom<Retry>,

@@ -2,11 +2,14 @@
 // seams between parts, so those are found here and mended where they stand.
 
 import { components, isCycle } from '../../../model/components.js';
+import type { SamplerGrammar } from '../../../sampler/grammar.js';
+import { mapRules } from '../../../sampler/optimise/map-rules.js';
 import type { Custom, Node, Rule, Sequence } from '../../../sampler/tree.js';
 import { childrenOf, sequence, text } from '../../../sampler/tree.js';
 import type { Place } from '../../../source/source-file.js';
-import type { Key } from './expression.js';
-import type { Operation } from './rules.js';
+import type { Key } from '../analyse/expression.js';
+import type { GmgenGrammar } from '../analyse/index.js';
+import type { Operation } from '../analyse/rules.js';
 
 /** What some text of a node can be like. */
 interface Edges {
@@ -50,9 +53,12 @@ function both(a: Edges, b: Edges, isMended = false): Edges {
 const operationOf = (node: Node): Operation | undefined =>
   node.kind === 'custom' ? (node as Custom<Operation>).construct : undefined;
 
-/** Mends the seams, if that leaves no double space in any text of a call without a context. Tells whether it did. */
-export function mendSeams(rules: Map<Key, Rule>, separator: string, place: Place): boolean {
-  if (rules.size > MOST_KEYS) return false;
+/** The grammar with its seams mended, if that leaves no double space in any text of a call without a context. */
+export function mendSeams(grammar: GmgenGrammar): SamplerGrammar | undefined {
+  const { rules, settings, hasGaps, hasMeter, exports } = grammar;
+  const place = exports.find(({ name }) => name === 'default')?.entry.place as Place;
+  if (!place || !settings.cleanMultipleSpaces || hasGaps || hasMeter || rules.size > MOST_KEYS)
+    return undefined;
   const ruleOf = (key: Key): Rule => rules.get(key) as Rule;
   const textsOf = ({ body, stored = [] }: Rule): Node[] => [body, ...stored];
   const sourcesOf = (node: Node): Node[] => {
@@ -65,7 +71,7 @@ export function mendSeams(rules: Map<Key, Rule>, separator: string, place: Place
   const isCompound = ({ kind }: Node): boolean => kind !== 'text' && kind !== 'call';
   const innerOf = (node: Node): Node[] => sourcesOf(node).filter(isCompound);
   const groups = components([...rules.values()].flatMap(textsOf), innerOf);
-  if (groups.some((group) => isCycle(group, innerOf))) return false;
+  if (groups.some((group) => isCycle(group, innerOf))) return undefined;
 
   // A text that is compared, or that names a key, has to keep its spaces.
   const kept = new Set<Node>();
@@ -80,7 +86,7 @@ export function mendSeams(rules: Map<Key, Rule>, separator: string, place: Place
   const known = new Map<Node, Edges>();
   const edgesOf = (node: Node): Edges =>
     node.kind === 'text' ? edgesOfText(node.text) : (known.get(node) ?? { ...EMPTY, isEmpty: false });
-  const mended = new Map<Sequence, Node[]>();
+  const mended = new Map<Node, Node[]>();
   let seams = 0;
 
   function mend(node: Sequence): Edges {
@@ -106,7 +112,7 @@ export function mendSeams(rules: Map<Key, Rule>, separator: string, place: Place
       .reduce(either, { ...EMPTY, isEmpty: false });
     if (node.kind === 'sequence') edges = mend(node);
     else if (operation?.kind === 'repeat') {
-      const round = both(edges, edgesOfText(separator));
+      const round = both(edges, edgesOfText(settings.repeatSeparator));
       edges = either(both(round, both(round, edges)), both(round, edges));
     } else if (operation?.kind === 'key' && !operation.key.body) {
       edges = either(edges, edgesOfText(`%${operation.key.name}%`));
@@ -114,14 +120,13 @@ export function mendSeams(rules: Map<Key, Rule>, separator: string, place: Place
       edges = either(edges, operation.isOptional ? edgesOfText(operation.key.name) : EMPTY);
     } else if (operation && ['assign', 'condition', 'compose'].includes(operation.kind))
       edges = either(edges, EMPTY);
-    if (edges.isUntidy) return false;
+    if (edges.isUntidy) return undefined;
     known.set(node, edges);
   }
-  for (const [node, parts] of mended) {
-    const whole = sequence(parts);
-    node.parts = whole.kind === 'sequence' ? whole.parts : [whole];
-  }
-  return true;
+  return mapRules(grammar, {
+    isSought: (node) => mended.has(node),
+    replace: (node) => mended.has(node) && sequence(mended.get(node) as Node[]),
+  });
 }
 
 /** So that a seam handles only short texts. */
@@ -131,13 +136,5 @@ function splitOffSpaces(part: Node): Node[] {
 }
 
 function seam(left: Node, right: Node, place: Place): Custom<Operation> {
-  const label = (labels: string[]): string => labels.join('');
-  return {
-    kind: 'custom',
-    construct: { kind: 'seam' },
-    children: [left, right],
-    place,
-    isPlain: true,
-    label,
-  };
+  return { kind: 'custom', construct: { kind: 'seam' }, children: [left, right], place };
 }
