@@ -8,6 +8,7 @@ import { soundExports } from './model/exports.js';
 import type { Analysed, Job } from './model/job.js';
 import type { Translatable } from './model/messages.js';
 import type { Mentions } from './model/names.js';
+import type { Form } from './model/observer.js';
 import { OptionError } from './option-rules.js';
 import type { CompileOptions } from './options.js';
 import { checkOptions } from './options.js';
@@ -31,7 +32,7 @@ export interface Model extends Analysed, Mentions, Required<Translatable> {
   files: SourceFile[];
   diagnostics: Diagnostic[];
   /** Makes the code of each export. It throws a `CompileError` if the grammar has errors. */
-  generate(form?: 'observed'): Exported[];
+  generate(form?: Form): Exported[];
 }
 
 /** Checks a call, and tells the language of its input. */
@@ -88,7 +89,11 @@ export function analyseWith(frontend: Frontend, input: Input, options: CompileOp
     messages: () => grammar?.messages?.() ?? [],
     generate(form) {
       withoutErrors(model);
-      const declarations = frontend.generate({ ...(grammar as Analysed), isObserved: form === 'observed' });
+      const declarations = frontend.generate({
+        ...(grammar as Analysed),
+        isObserved: form !== undefined,
+        isDetailed: form === 'detailed',
+      });
       return exports.map(({ name, entry }) => ({
         name,
         declaration: declarations.get(entry) as Declaration,

@@ -2,13 +2,13 @@ import type { Input } from './analyse.js';
 import { analyse } from './analyse.js';
 import { findLanguage, LANGUAGES } from './languages/index.js';
 import type { Report } from './model/report.js';
-import type { CallOptions, Observed } from './observe/index.js';
 import type { Listing } from './observe/lister.js';
 import type { Trace } from './observe/tracer.js';
 import { COUNT, OptionError, objectOf, STRING, satisfying } from './option-rules.js';
 import type { CompileOptions } from './options.js';
 import type { Printed } from './print.js';
 import { load, print, report } from './print.js';
+import type { CallOptions, Observed } from './run-observed.js';
 import type { Source } from './source/memory-host.js';
 import { memoryHost } from './source/memory-host.js';
 
@@ -104,7 +104,7 @@ async function observeWith(
 ): Promise<[Observed, CallOptions]> {
   const call = { context, locale, modifiers };
   CALL_OPTIONS(call, '');
-  const { observe } = await import('./observe/index.js');
+  const { observe } = await import('./run-observed.js');
   return [observe(await analyse(inMemory(input, options), options)), call];
 }
 

@@ -12,7 +12,7 @@ import { startSourceMap } from './emit/source-map.js';
 import { printType } from './emit/writer.js';
 import type { Entry, Export } from './model/exports.js';
 import { fieldsRead } from './model/exports.js';
-import type { Observer } from './model/observer.js';
+import type { Form, Observer } from './model/observer.js';
 import type { Report } from './model/report.js';
 import { OptionError } from './option-rules.js';
 import type { CompileOptions } from './options.js';
@@ -70,7 +70,7 @@ export function instantiate<Value>(model: Model, name: string): Value {
 export function moduleFactory<Value>(
   model: Model,
   name: string,
-  form?: 'observed',
+  form?: Form,
 ): (observer?: Observer) => Value {
   const exports = model.generate(form).filter((each) => each.name === name);
   const code = printModule(exports, { filename: (model.files[0] as SourceFile).filename, format: 'body' });

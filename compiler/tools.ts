@@ -8,13 +8,13 @@ export { type Export, exportName, type Field, fieldsRead, type ValueType } from 
 export type { Mention, NameKind } from './model/names.js';
 export type { ExportReport, LocaleReport, RuleReport } from './model/report.js';
 export { readTyped, takesJson } from './model/typed-values.js';
-export { type Observed, observe } from './observe/index.js';
 export type { Listing } from './observe/lister.js';
-export type { DetailedTrace, Trace } from './observe/tracer.js';
+export type { Trace } from './observe/tracer.js';
 export { OptionError } from './option-rules.js';
 export { type CompileOptions, checkOptions } from './options.js';
 export { instantiate, type Printed, print, printDeclarations, report, requireStart } from './print.js';
 export { remember } from './remember.js';
+export { type Observed, observe } from './run-observed.js';
 export { MODIFIER_NAMES } from './sampler/modifiers.js';
 export { isCatalogue } from './source/catalogue-header.js';
 export { displayWidth, printable } from './source/code-frame.js';

@@ -18,6 +18,7 @@ const LAYERS = [
   /^compiler\/emit\//,
   /^compiler\/sampler\//,
   /^compiler\/languages\//,
+  /^compiler\/observe\//,
   /^compiler\/(?!node\/|index)/,
   /^compiler\/node\//,
   /^compiler\//,
@@ -64,6 +65,14 @@ test('the outer folders enter the compiler by three doors', () => {
 test('only the table of languages reaches into one, and none into another', () => {
   const strays = edges.filter(({ from, to }) => languageOf(to) && languageOf(to) !== languageOf(from));
   expect([...new Set(strays.map(({ from }) => from))]).toEqual(['compiler/languages/index.ts']);
+});
+
+test('observers know no language', () => {
+  expect(
+    edges.filter(
+      ({ from, to }) => from.startsWith('compiler/observe/') && /helpers\/\w+\/|languages\//.test(to),
+    ),
+  ).toEqual([]);
 });
 
 test('parsing and analysing make no code, and generating reports nothing', () => {

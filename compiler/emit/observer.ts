@@ -13,11 +13,14 @@ export function spotOf(place: Place): Code {
   return js`[${literal(place.file.filename)}, ${start.line}, ${start.column}, ${end.line}, ${end.column}]`;
 }
 
-export function ruleSite(rule: string | undefined, place: Place): Declaration {
-  return declareConstant(
-    'site',
-    js`{ ${rule === undefined ? NOTHING : js`rule: ${literal(rule)}, `}spot: ${spotOf(place)} }`,
-  );
+export function ruleSite(rule: string | undefined, place: Place, mayRecall = false): Declaration {
+  const name = rule === undefined ? NOTHING : js`rule: ${literal(rule)}, `;
+  return declareConstant('site', js`{ ${name}spot: ${spotOf(place)}, mayRecall: ${literal(mayRecall)} }`);
+}
+
+/** The index that was `drawn`, unless the observer wants another of those weights. */
+export function asked(weights: Code, drawn: Code, out?: Code): Code {
+  return js`${OBSERVER}.choose(${weights}, ${drawn}${out ? js`, ${out}` : NOTHING})`;
 }
 
 /** `text`, as one use of a rule. It adds no function to the stack. */

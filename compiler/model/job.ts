@@ -23,4 +23,5 @@ export interface Analysed {
   details?(): ReportDetails;
   /** Set for `generate` alone: asks for the form of the module that `enumerate` and `trace` run. */
   isObserved?: boolean;
+  isDetailed?: boolean;
 }

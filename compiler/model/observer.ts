@@ -4,16 +4,12 @@ import type { Meter } from '../../runtime/helpers/meter.js';
 /** A file's name, and the line and column of a start and of an end. */
 export type Spot = [filename: string, line: number, column: number, endLine: number, endColumn: number];
 
-/** A rule, or, with no name, a choice inside one. */
+/** A rule; with no name, a choice inside one; and with no spot either, any part of an option. */
 export interface RuleSite {
   rule?: string;
-  spot: Spot;
-}
-
-export interface ChoiceSite {
-  weights: number[];
-  /** Those of its options, if it is the choice that the running rule starts with. */
-  spots?: Spot[];
+  spot?: Spot;
+  /** Whether it may give a text that was made earlier in the call. */
+  mayRecall?: boolean;
 }
 
 /** Where a trace can go back to. */
@@ -23,17 +19,14 @@ export interface Observer {
   /** Where a language builds one text and gives its length `at` each end, the part between is the rule's. */
   enter(site: RuleSite, at?: number): void;
   leave<Text extends string | number>(textOrAt: Text): Text;
-  /** The running rule has taken this option. */
-  take(spot: Spot): void;
+  /** The running rule has taken that one of these options. Gives `index` back. */
+  take(spots: Spot[], index: number): number;
 
-  /** Each of these gives an index, as the ordinary module would from the next number. */
-  choose(site: ChoiceSite): number;
-  pick(count: number): number;
-  deal(site: ChoiceSite, deck: string, byModule: () => number): number;
-  /** The next number will pick evenly among so many. */
-  expect(count: number): void;
-  /** A value of the context, which may be a list to draw from. */
-  given(value: unknown): unknown;
+  /**
+   * The one question about chance: which index to take, given the weights now. Those are `weights`, or so many equal
+   * ones, less the indexes that are `out`. The module has `drawn` one in its own way, which the observer may overrule.
+   */
+  choose(weights: readonly number[] | number, drawn: number, out?: readonly number[]): number;
   /** Runs an `attempt`, which gives nothing where it is rejected, up to so many times. It has no state but the meter. */
   retry(
     site: object,
@@ -49,3 +42,6 @@ export interface Observer {
   settle(finish: (text: string) => string): void;
   watch<Watched extends Meter>(meter: Watched): Watched;
 }
+
+/** An observed module tells of each rule, and a detailed one also of each part of an option. */
+export type Form = 'observed' | 'detailed';

@@ -1,7 +1,6 @@
-import { givenWeight } from '../../runtime/helpers/gmgen/values.js';
 import type { Meter } from '../../runtime/helpers/meter.js';
 import { LIMITS } from '../limits.js';
-import type { ChoiceSite, Observer } from '../model/observer.js';
+import type { Observer, Spot } from '../model/observer.js';
 import { remember } from '../remember.js';
 import { Explorer } from './explorer.js';
 import type { Odds } from './odds.js';
@@ -57,21 +56,14 @@ export class Lister implements Observer {
   #work = 0;
   #isWhole = true;
 
-  // Of the run that is going on.
-  readonly #dealt = new Map<string, number[]>();
-  #expected = 1;
+  /** Of the run that is going on. */
   #meter: Meter | undefined;
 
-  /** `call` runs the module with this `random`. */
-  list(
-    call: (random: () => number) => string,
-    limit: number,
-    { onProgress, onCountless }: Progress,
-  ): Listing {
-    const random = (): number => this.#random();
+  /** `call` runs the module. */
+  list(call: () => string, limit: number, { onProgress, onCountless }: Progress): Listing {
     const lastWork = Math.max(LEAST_WORK, WORK_IN_WAY * limit);
     const whole: Task = {
-      explorer: new Explorer(() => call(random), limit),
+      explorer: new Explorer(call, limit),
       lastWork,
       room: MOST_CHARACTERS,
     };
@@ -118,7 +110,6 @@ export class Lister implements Observer {
   #estimateWays(explorer: Explorer): number {
     const work = this.#work;
     const ways = explorer.estimateWays((run) => {
-      this.#dealt.clear();
       if (this.#work < work + WORK_BETWEEN_REPORTS) run();
     });
     // So that asking changes no listing.
@@ -128,7 +119,6 @@ export class Lister implements Observer {
 
   #follow(explorer: Explorer): Unlisted | undefined {
     this.#explorer = explorer;
-    if (this.#dealt.size > 0) this.#dealt.clear();
     try {
       const work = explorer.followNext();
       this.#work += work + (this.#meter?.steps ?? 0);
@@ -143,46 +133,15 @@ export class Lister implements Observer {
     return odds.indexAt(this.#explorer.draw(odds));
   }
 
-  #oddsOf(site: ChoiceSite): Odds {
-    return this.#odds.get(site) ?? remember(this.#odds, site, () => weightedOdds(site.weights));
-  }
-
-  #random(): number {
-    const count = this.#expected;
-    this.#expected = 1;
-    return (this.pick(count) + 0.5) / count;
-  }
-
-  choose(site: ChoiceSite): number {
-    return this.#draw(this.#oddsOf(site));
-  }
-
-  pick(count: number): number {
-    return count > 1 ? this.#draw(remember(this.#odds, count, () => evenOdds(count))) : 0;
-  }
-
-  expect(count: number): void {
-    this.#expected = Math.max(count, 1);
-  }
-
-  deal(site: ChoiceSite, deck: string): number {
-    const whole = this.#oddsOf(site);
-    const dealt = remember(this.#dealt, deck, (): number[] => []);
-    // In a new round, the card that was dealt last sits out one draw.
-    const hand = oddsWithout(
-      whole,
-      dealt.length === whole.count ? dealt.splice(0).slice(whole.count > 1 ? -1 : 1) : dealt,
-    );
-    this.#work += dealt.length;
-    const rank = this.#explorer.draw(hand);
-    dealt.push(hand.rankInWhole(rank));
-    return hand.indexAt(rank);
-  }
-
-  given(value: unknown): unknown {
-    if (!Array.isArray(value) || value.length < 2) return value;
-    const odds = remember(this.#odds, value, () => weightedOdds(value.map(givenWeight)));
-    return odds.count > 0 ? [value[this.#draw(odds)]] : value;
+  choose(weights: readonly number[] | number, drawn: number, out?: readonly number[]): number {
+    const whole =
+      this.#odds.get(weights) ??
+      remember(this.#odds, weights, () =>
+        typeof weights === 'number' ? evenOdds(weights) : weightedOdds(weights),
+      );
+    this.#work += out?.length ?? 0;
+    const odds = out?.length ? oddsWithout(whole, out) : whole;
+    return odds.count > 0 ? this.#draw(odds) : drawn;
   }
 
   retry(site: object, attempts: number, attempt: (meter: Meter) => string | undefined): string | undefined {
@@ -208,7 +167,10 @@ export class Lister implements Observer {
     return task;
   }
 
-  take(): void {}
+  take(_spots: Spot[], index: number): number {
+    return index;
+  }
+
   mark(): void {}
   rewind(): void {}
   settle(): void {}

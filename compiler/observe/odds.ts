@@ -4,6 +4,7 @@ export interface Odds {
   chanceAt(rank: number): number;
   /** What the module is told. */
   indexAt(rank: number): number;
+  rankOf?(index: number): number | undefined;
   failed?: number;
   /** What these are the rest of. */
   whole?: Odds;
@@ -19,19 +20,20 @@ export function weightedOdds(weights: readonly number[]): Odds {
     .filter((index) => weights[index])
     .sort((a, b) => (weights[b] as number) - (weights[a] as number));
   const chances = indexes.map((index) => (weights[index] as number) / total);
+  const ranks = new Map(indexes.map((index, rank) => [index, rank]));
   return {
+    rankOf: (index) => ranks.get(index),
     count: indexes.length,
     chanceAt: (rank) => chances[rank] as number,
     indexAt: (rank) => indexes[rank] as number,
   };
 }
 
-/** What is left of `whole` without some of its ranks. It takes no longer for a larger whole. */
-export function oddsWithout(
-  whole: Odds,
-  ranks: readonly number[],
-): Odds & { rankInWhole(rank: number): number } {
-  const gone = ranks.toSorted((a, b) => a - b);
+/** What is left of `whole` without some of its indexes. It takes no longer for a larger whole. */
+export function oddsWithout(whole: Odds, out: readonly number[]): Odds {
+  const gone = out
+    .flatMap((index) => (whole.rankOf ? (whole.rankOf(index) ?? []) : index))
+    .sort((a, b) => a - b);
   const count = whole.count - gone.length;
   const rankInWhole = (rank: number): number => gone.reduce((at, each) => at + Number(each <= at), rank);
   let left = gone.reduce((rest, rank) => rest - whole.chanceAt(rank), 1);
@@ -44,7 +46,6 @@ export function oddsWithout(
     count,
     chanceAt: (rank) => (left > 0 ? whole.chanceAt(rankInWhole(rank)) / left : 1 / count),
     indexAt: (rank) => whole.indexAt(rankInWhole(rank)),
-    rankInWhole,
     whole,
   };
 }

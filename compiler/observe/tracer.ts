@@ -1,7 +1,5 @@
-import { findOption } from '../../runtime/helpers/choices.js';
 import type { Meter } from '../../runtime/helpers/meter.js';
-import type { ChoiceSite, Observer, RuleSite, Spot, Trail } from '../model/observer.js';
-import { remember } from '../remember.js';
+import type { Observer, RuleSite, Spot, Trail } from '../model/observer.js';
 
 /** One use of a rule: the place of the option that it took, the text that it gave, and the rules used in it. */
 export interface Trace {
@@ -13,52 +11,40 @@ export interface Trace {
   children: Trace[];
 }
 
-/** For our own tools. A choice inside a rule has a node too, under that rule's name. */
-export interface DetailedTrace extends Trace {
-  endLine: number;
-  endColumn: number;
-  /** Where its text starts in its parent's, if it can be found there. */
-  offset?: number;
-  children: DetailedTrace[];
-}
-
-interface Use {
+export interface Use {
   site: RuleSite;
   /** That of the option that it took, once it has. */
-  spot?: Spot;
+  spot?: Spot | undefined;
   text: string;
   /** Its stretch of the call's text, where a language gives that in place of a text. */
-  from?: number;
+  from?: number | undefined;
   to?: number;
   parent: Use | undefined;
   children: Use[];
 }
 
-/** The observer of `trace`. It draws as the ordinary module does, and notes each use of a rule. */
+/** The observer of `trace`. It lets the module draw as ever, and notes each use of a rule. */
 export class Tracer implements Observer {
-  readonly #sums = new Map<ChoiceSite, number[]>();
   #use!: Use;
+  #uses: Use[] = [];
   #usesLeft = Infinity;
-  #random!: () => number;
   #finish!: (text: string) => string;
 
-  /** `call` runs the module with `random`. */
-  trace(call: () => string, random: () => number, isDetailed: boolean, mostUses = Infinity): Trace {
-    this.#usesLeft = mostUses;
-    const outside: Use = { site: { spot: ['', 1, 1, 1, 1] }, text: '', parent: undefined, children: [] };
-    this.#use = outside;
-    this.#random = random;
-    this.#finish = String;
-    const text = call();
-    const textOf = ({ text: own, from, to, parent }: Use): string =>
-      parent === outside ? text : to === undefined ? this.#finish(own) : text.slice(from, to);
-    return describe(outside.children[0] as Use, textOf, isDetailed);
+  /** `call` runs the module. It gives the call itself as a use, whose one child is that of the start rule. */
+  trace(call: () => string, mostUses = Infinity): Use {
+    const outside: Use = { site: {}, text: '', parent: undefined, children: [] };
+    [this.#use, this.#uses, this.#usesLeft, this.#finish] = [outside, [], mostUses, String];
+    outside.text = call();
+    for (const use of this.#uses)
+      use.text = use.to === undefined ? this.#finish(use.text) : outside.text.slice(use.from, use.to);
+    return outside;
   }
 
   enter(site: RuleSite, from?: number): void {
     if (--this.#usesLeft < 0) throw new RangeError('The trace is too large.');
     const use: Use = { site, text: '', from, parent: this.#use, children: [] };
     this.#use.children.push(use);
+    this.#uses.push(use);
     this.#use = use;
   }
 
@@ -69,30 +55,13 @@ export class Tracer implements Observer {
     return textOrAt;
   }
 
-  take(spot: Spot): void {
-    this.#use.spot = spot;
-  }
-
-  choose(site: ChoiceSite): number {
-    const sums = remember(this.#sums, site, ({ weights }) => {
-      const running: number[] = [];
-      for (const weight of weights) running.push((running.at(-1) ?? 0) + weight);
-      return running;
-    });
-    return this.#took(site, findOption(sums, this.#random() * (sums.at(-1) as number)));
-  }
-
-  deal(site: ChoiceSite, _deck: string, byModule: () => number): number {
-    return this.#took(site, byModule());
-  }
-
-  #took({ spots }: ChoiceSite, index: number): number {
-    if (spots) this.take(spots[index] as Spot);
+  take(spots: Spot[], index: number): number {
+    this.#use.spot = spots[index];
     return index;
   }
 
-  pick(count: number): number {
-    return (this.#random() * count) | 0;
+  choose(_weights: unknown, drawn: number): number {
+    return drawn;
   }
 
   retry(
@@ -111,24 +80,24 @@ export class Tracer implements Observer {
   }
 
   mark(): Trail {
-    return [this.#use, this.#use.children.length];
+    return [this.#use, this.#use.children.length, this.#uses.length];
   }
 
   rewind(trail: Trail): void {
-    [this.#use, this.#use.children.length] = trail as [Use, number];
+    [this.#use, this.#use.children.length, this.#uses.length] = trail as [Use, number, number];
   }
 
   /** The rules that the task uses go where it is written. */
   later<Given>(task: (given: Given) => string): (given: Given) => string {
-    this.enter(WAITING);
+    this.enter({});
     const waiting = this.#use;
     this.leave('');
     return (given) => {
       const outer = this.#use;
       this.#use = waiting;
-      const text = task(given);
+      waiting.text = task(given);
       this.#use = outer;
-      return text;
+      return waiting.text;
     };
   }
 
@@ -136,49 +105,29 @@ export class Tracer implements Observer {
     this.#finish = finish;
   }
 
-  given(value: unknown): unknown {
-    return value;
-  }
-
   watch<Watched>(meter: Watched): Watched {
     return meter;
   }
-
-  expect(): void {}
 }
 
-const WAITING: RuleSite = { spot: ['', 1, 1, 1, 1] };
-
-/** It keeps its own stack, since a trace can be deeper than the engine's. */
-function describe(root: Use, textOf: (use: Use) => string, isDetailed: boolean): Trace {
-  const top = { rule: '', text: textOf(root), children: [] as Trace[] };
-  const pending = [{ use: root, parent: top, search: { from: 0 } }];
+/** The uses of rules in a call. It keeps its own stack, since a trace can be deeper than the engine's. */
+export function toTrace(call: Use): Trace {
+  const top = { children: [] as Trace[] };
+  const pending = [{ use: call, parent: top }];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    let { use, parent, search } = next;
-    if (use.site.rule !== undefined || (isDetailed && use.site !== WAITING)) {
-      const text = textOf(use);
+    let { use, parent } = next;
+    const { rule } = use.site;
+    if (rule !== undefined) {
+      const text = parent === top ? call.text : use.text;
       // A rule may only hand over to another form of itself, such as its values.
-      while (
-        !use.spot &&
-        use.children.length === 1 &&
-        use.site.rule &&
-        use.children[0]?.site.rule === use.site.rule
-      )
+      while (!use.spot && use.children.length === 1 && use.children[0]?.site.rule === rule)
         use = use.children[0];
-      const [filename, line, column, endLine, endColumn] = use.spot ?? use.site.spot;
-      const trace: Trace = { rule: use.site.rule ?? parent.rule, text, filename, line, column, children: [] };
-      if (isDetailed) Object.assign(trace, { endLine, endColumn }, locate(text, parent.text, search));
+      const [filename, line, column] = (use.spot ?? use.site.spot) as Spot;
+      const trace: Trace = { rule, text, filename, line, column, children: [] };
       parent.children.push(trace);
-      [parent, search] = [trace, { from: 0 }];
+      parent = trace;
     }
-    for (const child of use.children.toReversed()) pending.push({ use: child, parent, search });
+    for (const child of use.children.toReversed()) pending.push({ use: child, parent });
   }
   return top.children[0] as Trace;
-}
-
-function locate(text: string, within: string, search: { from: number }): { offset?: number } {
-  const offset = within.indexOf(text, search.from);
-  if (offset < 0) return {};
-  search.from = offset + text.length;
-  return { offset };
 }

@@ -1,17 +1,16 @@
-import type { DetailedTrace, Model } from '../../compiler/tools.js';
+import type { Model, Observed } from '../../compiler/tools.js';
 import { fieldsRead, figure, instantiate, isError, observe, print } from '../../compiler/tools.js';
 import { seeded } from '../../runtime/seeded.js';
 import type { Work } from '../work/work.js';
 import { describeField, readContext } from './context.js';
 import { defaultOf, openWork, startsOf } from './open-work.js';
-import { toPieces } from './pieces.js';
 import type { Piece, Sample, Tasks } from './protocol.js';
 
 const TEXT_COUNT = 12;
 const MAX_STEPS = 1_000_000;
 const SHOWN_LENGTH = 4000;
 /** A trace holds every use of a rule, which could fill the memory. */
-const TRACED_USES = 50_000;
+const TRACED_USES = 100_000;
 const TEXTS_MS = 1000;
 const LISTED_CHARACTERS = 100_000_000;
 
@@ -39,7 +38,7 @@ export const TASKS: Tasks = {
   /** The calls share a stream and a memory, so these are the texts of `phrasemill sample --seed`. */
   async texts(work) {
     const { model, generate, context, locale } = await prepare(work);
-    const { traceInDetail } = observe(model);
+    const { stretches } = observe(model);
     const stream = seeded(work.seed);
     const memory = {};
     const samples: Sample[] = [];
@@ -53,7 +52,7 @@ export const TASKS: Tasks = {
         const again = drawn.values();
         const replay = { context, locale, memory: memoryBefore, random: () => again.next().value ?? 0 };
         samples.push({
-          pieces: explain(text, () => traceInDetail({ ...replay, mostUses: TRACED_USES }), model),
+          pieces: explain(text, () => stretches({ ...replay, mostUses: TRACED_USES })),
         });
         // A call that draws nothing always gives the same text.
         if (drawn.length === 0) break;
@@ -100,13 +99,19 @@ async function prepare(
   return { model, generate: instantiate(model, 'default'), context, locale: work.locale || undefined };
 }
 
-function explain(text: string, trace: () => DetailedTrace, { files }: Model): Piece[] {
+function explain(text: string, trace: Observed['stretches']): Piece[] {
+  if (text.length > SHOWN_LENGTH) return [{ text: cut(text) }];
   try {
-    if (text.length <= SHOWN_LENGTH) return toPieces(trace(), files);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
+    return trace().map(
+      ({ offset, end, rule, isInner, spot: [filename, line, column, endLine, endColumn] }) => ({
+        text: text.slice(offset, end),
+        from: { rule, isInner, filename, line, column, endLine, endColumn },
+      }),
+    );
+  } catch {
+    // The call gave a text, so only its trace can be too large or too deep.
+    return [{ text }];
   }
-  return [{ text: cut(text) }];
 }
 
 function cut(text: string): string {

@@ -1,5 +1,5 @@
-/** May take another card than the one that was drawn. `hand` has each card's weight, or 0 for one that is out. */
-export type Redraw = (card: number, hand: Float64Array) => number;
+/** May take another card than the one that was drawn. `hand` has each card's weight, or 0 for those that are `out`. */
+export type Redraw = (card: number, hand: Float64Array, out: number[]) => number;
 
 /**
  * Makes a function that deals a card for a number in [0, 1). `memory[key]` is `[stamp, ...cards dealt in this round]`.
@@ -60,12 +60,11 @@ export function makeDeck(
   return (memory, draw, redraw) => {
     let entry = (memory as Record<string, number[]>)[key] as number[];
     // Where a pool has set it aside, for another grammar's deck of this name.
-    if (entry && entry[0] !== stamp) entry = (memory as Record<string, number[]>)[stamp + key] as number[];
+    if (entry?.[0] !== stamp) entry = (memory as Record<string, number[]>)[stamp + key] as number[];
     if (!entry || entry !== mirrored || entry.length !== out.length + 1) {
       refill();
       const isSound =
         Array.isArray(entry) &&
-        entry[0] === stamp &&
         [...entry].every((card, i) => !i || (Number.isInteger(card) && hand[card] && take(card)));
       if (!isSound) entry = refill();
     }
@@ -76,7 +75,7 @@ export function makeDeck(
       weigh(last, 0);
     }
     let card = find(draw, last);
-    if (redraw) card = redraw(card, hand);
+    if (redraw) card = redraw(card, hand, last < 0 ? out : [last]);
     if (last >= 0) weigh(last, weights[last] as number);
     take(card);
     // A store such as Redux freezes what it holds.

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { observe } from '../../compiler/observe/index.js';
+import { observe } from '../../compiler/run-observed.js';
 import { analyse, instantiate, memoryHost } from '../../compiler/tools.js';
 import { seeded } from '../../runtime/index.js';
 import { SAMPLES } from '../languages/samples.js';
@@ -42,9 +42,16 @@ test.each(SAMPLES)(
         if (outcomes.some(({ code }) => code === 'max-steps')) return;
 
         const { texts, failed, unlisted } = enumerate({ context, limit: 300 });
-        expect(texts.reduce((sum, { chance }) => sum + chance, failed + unlisted)).toBeCloseTo(1, 9);
         if (unlisted > 0) return;
         whole++;
+        // A whole listing finds its total by adding, and a partial one has to stay within it.
+        expect(texts.reduce((sum, { chance }) => sum + chance, failed)).toBeCloseTo(1, 9);
+        const partial = enumerate({ context, limit: 3 });
+        const lacking = new Map(texts.map(({ text, chance }) => [text, chance]));
+        for (const { text, chance } of partial.texts) lacking.set(text, lacking.get(text) - chance);
+        const rests = [...lacking.values(), failed - partial.failed];
+        expect(Math.min(...rests)).toBeGreaterThan(-1e-9);
+        expect(rests.reduce((sum, rest) => sum + rest)).toBeCloseTo(partial.unlisted, 9);
         const listed = texts.map(({ text }) => text);
         for (const each of outcomes) {
           if (each.code) expect(failed).toBeGreaterThan(0);

@@ -39,12 +39,12 @@ test.each([
   ],
   ['a word inside an earlier one', 'a.phr', 'main = cats sing {A}\nA = in', 'cats sing [in]'],
   ['parts of one word', 'a.ztl', 'a = "la"\n% a "la" a', '["la"]la["la"]'],
-  ['a gsub', 'a.phr', 'main = {A}! ~ /a e/an e/\nA = a {B}\nB = eel', '[a {B}] [eel]!'],
+  ['a gsub', 'a.phr', 'main = {A}! ~ /a e/an e/\nA = a {B}\nB = eel', '[a {B}][eel]!'],
   [
     'two changed parts',
     'a.phr',
     'main = a tale: {A} met {A} ~ /a e/an e/g\nA = a {B}\nB = eel',
-    'a tale: [a {B}] [eel] met [a {B}] [eel]',
+    'a tale: [a {B}][eel] met [a {B}][eel]',
   ],
   [
     'parts that a gsub swaps',
@@ -53,6 +53,7 @@ test.each([
     '[hen] [red]',
   ],
   ['modifiers', 'a.phr', '@modifiers\nmain = {A.capitalize}, {A.s}\nA = wolf', '[wolf], [wolf]'],
+  ['a hidden twin', 'a.tracery', '{"origin": "[h:#b#]owl #c#", "b": "owl", "c": "two"}', 'owl [two]'],
   ['a remembered text', 'a.phr', 'main = {A} {A}\n@once A = {B}\nB = Io', '[Io] [Io]'],
   ['a pushed text', 'a.tracery', '{"origin": "[h:#b#]#c# #h.s#", "b": "owl", "c": "two"}', '[two] [owl]'],
 ])('words lead to their options, with %s', async (_, name, source, expected) => {

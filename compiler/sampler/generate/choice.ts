@@ -45,7 +45,7 @@ export function emitChoice(choice: Choice, scope: Scope): Fragment {
     lookUpTwice(choice, scope) ??
     (texts.length <= MOST_COMPARISONS
       ? compare(odds, scope)
-      : emitIndexed(odds.nodes, drawIndex(odds, scope), scope))
+      : emitIndexed(odds.nodes, indexIn(odds, scope), scope))
   );
 }
 
@@ -92,7 +92,12 @@ function rollUnits(total: number, unit: number): Code {
   return cancels ? js`(${roll(total / unit)}) | 0` : js`((${roll(total)}) / ${unit}) | 0`;
 }
 
-function drawIndex({ sums, total, unit }: Odds, scope: Scope): Code {
+/** Draws an index among the `drawnOptions`. */
+export function drawIndex(choice: Choice, scope: Scope): Code {
+  return indexIn(oddsOf(choice), scope);
+}
+
+function indexIn({ sums, total, unit }: Odds, scope: Scope): Code {
   if (unit !== undefined && total === unit * sums.length) return rollUnits(total, unit);
   const table = declareConstant(`${scope.ruleName}_SUMS`, arrayLiteral(sums));
   return js`${helper('findOption')}(${table}, ${roll(total)})`;
@@ -113,7 +118,7 @@ function lookUp(texts: string[], odds: Odds, scope: Scope): Fragment {
       return { code: entry(repeated, rollUnits(total, unit), scope), form: 'primary' };
     }
   }
-  return { code: entry(texts, drawIndex(odds, scope), scope), form: 'primary' };
+  return { code: entry(texts, indexIn(odds, scope), scope), form: 'primary' };
 }
 
 function compare({ nodes, sums, total }: Odds, scope: Scope): Fragment {

@@ -1,6 +1,7 @@
 import type { Code } from '../../emit/code.js';
 import { declareConstant, helper, join, js } from '../../emit/code.js';
 import { arrayLiteral, literal } from '../../emit/literals.js';
+import { asked } from '../../emit/observer.js';
 import { stampOf } from '../decks.js';
 import type { Choice } from '../tree.js';
 import type { Scope } from './scope.js';
@@ -12,7 +13,12 @@ import { DEALT, MEMORY, RANDOM } from './state.js';
  *     @deck NAME = Ada | "Io" 2      const NAME_DECK = makeDeck('$NAME', 1734020, [1, 2]);
  *                                    NAME_TEXTS[NAME_DECK(memory, random())]
  */
-export function emitDeal({ options, formerStamp }: Choice, name: string, scope: Scope): Code {
+export function emitDeal(
+  { options, formerStamp }: Choice,
+  name: string,
+  scope: Scope,
+  observedWeights?: Code,
+): Code {
   const isEven = options.length > 8 && options.every(({ weight }) => weight === 1);
   const weights = isEven
     ? js`/* @__PURE__ */ Array(${options.length}).fill(1)`
@@ -27,7 +33,10 @@ export function emitDeal({ options, formerStamp }: Choice, name: string, scope: 
     formerStamp ? js`${helper('restamp')}(${MEMORY.local}, ${key}, ${formerStamp}, ${stamp})` : MEMORY.local,
     js`${RANDOM.local}()`,
   ];
-  if (scope.mayDealTwice())
-    values.push(js`${helper('avoidRepeats')}(${DEALT.local}, ${key}, ${RANDOM.local})`);
+  const redraw =
+    scope.mayDealTwice() && js`${helper('avoidRepeats')}(${DEALT.local}, ${key}, ${RANDOM.local})`;
+  const card = observedWeights && asked(observedWeights, js`card`, js`out`);
+  if (card) values.push(js`(card, hand, out) => ${redraw ? js`${redraw}(${card}, hand)` : card}`);
+  else if (redraw) values.push(redraw);
   return js`${deck}(${join(values)})`;
 }

@@ -13,7 +13,7 @@ import {
   walk,
 } from '../../emit/code.js';
 import { arrayLiteral, literal } from '../../emit/literals.js';
-import { OBSERVER, observed } from '../../emit/observer.js';
+import { asked, observed } from '../../emit/observer.js';
 import { remember } from '../../remember.js';
 import type { Place } from '../../source/source-file.js';
 import { findRedealt } from '../decks.js';
@@ -96,6 +96,10 @@ export class SamplerEmitter<Construct> {
 
   #scope(rule: Rule): Scope {
     const callable = (node: Node): Fragment => {
+      const fragment = asExpression(node);
+      return this.grammar.isDetailed ? { code: observed(js`{}`, fragment.code), form: 'primary' } : fragment;
+    };
+    const asExpression = (node: Node): Fragment => {
       const fragment = scope.fragment(node);
       if (fragment.form !== 'block') return fragment;
       const place = 'place' in node ? node.place : rule.place;
@@ -117,8 +121,10 @@ export class SamplerEmitter<Construct> {
         return form === 'primary' ? code : js`(${code})`;
       },
       call: (callee, argument) => call(this.samplerOf(callee), argument),
-      pick: (count) =>
-        this.isObserved ? js`${OBSERVER}.pick(${count})` : js`(${RANDOM.local}() * ${count}) | 0`,
+      pick: (count) => {
+        const drawn = js`(${RANDOM.local}() * ${count}) | 0`;
+        return this.isObserved ? asked(count, drawn) : drawn;
+      },
       textOf: (node) => this.#textOf(node),
       table: (hint, texts) =>
         remember(this.#tables, JSON.stringify(texts), () => declareConstant(hint, arrayLiteral(texts))),

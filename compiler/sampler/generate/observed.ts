@@ -2,11 +2,11 @@
 
 import type { Code } from '../../emit/code.js';
 import { declareConstant, join, js } from '../../emit/code.js';
-import { arrayLiteral, literal } from '../../emit/literals.js';
-import { OBSERVER, observed, ruleSite, spotOf } from '../../emit/observer.js';
+import { arrayLiteral } from '../../emit/literals.js';
+import { asked, OBSERVER, observed, ruleSite, spotOf } from '../../emit/observer.js';
 import type { Choice, Node, Rule } from '../tree.js';
 import { childrenOf, text } from '../tree.js';
-import { drawnOptions, emitIndexed, isDealt } from './choice.js';
+import { drawIndex, drawnOptions, emitIndexed, isDealt } from './choice.js';
 import { emitDeal } from './deck.js';
 import type { Fragment, Scope } from './scope.js';
 
@@ -19,21 +19,23 @@ function startOfRule(node: Node): Node {
 }
 
 export function siteOfRule({ name, label, place, body }: Rule): Code {
-  return ruleSite(label ?? name, startOfRule(body).written ?? place);
+  return ruleSite(
+    label ?? name,
+    startOfRule(body).written ?? place,
+    body.kind === 'once' || body.kind === 'custom',
+  );
 }
 
 /** A choice that asks the observer for its option. One inside a rule is observed as a part of its own. */
 export function emitObservedChoice(choice: Choice, rule: Rule, scope: Scope): Fragment {
   const isDeck = isDealt(choice);
   const options = isDeck ? choice.options : drawnOptions(choice);
-  const weights = arrayLiteral(options.length > 1 ? options.map(({ weight }) => weight) : [1]);
-  const site = declareConstant(
-    'choice',
-    js`{ weights: ${weights}, spots: [${join(options.map(({ place }) => spotOf(place)))}] }`,
-  );
-  const index = isDeck
-    ? js`${OBSERVER}.deal(${site}, ${literal(choice.deck)}, () => ${emitDeal(choice, choice.deck, scope)})`
-    : js`${OBSERVER}.choose(${site})`;
+  const weights = declareConstant('weights', arrayLiteral(options.map(({ weight }) => weight)));
+  const spots = declareConstant('spots', js`[${join(options.map(({ place }) => spotOf(place)))}]`);
+  const drawn = isDeck
+    ? emitDeal(choice, choice.deck, scope, weights)
+    : asked(weights, drawIndex(choice, scope));
+  const index = js`${OBSERVER}.take(${spots}, ${drawn})`;
 
   // Two options take no function of their own in the ordinary form either, so the stack is no deeper.
   const nodes = options.map(({ node }) => node);

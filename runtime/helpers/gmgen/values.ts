@@ -18,7 +18,25 @@ function drawGiven(list: unknown[], random: () => number): string {
   return '';
 }
 
-export function givenWeight(item: unknown): number {
+const GIVEN_WEIGHTS = /* @__PURE__ */ new WeakMap<unknown[], number[]>();
+
+/** For the observed form of a module: a list of just the item that is drawn, and that the observer lets stand. */
+export function narrowGiven(
+  value: unknown,
+  random: () => number,
+  observer: { choose(weights: number[], drawn: number): number },
+): unknown {
+  if (!Array.isArray(value) || value.length < 2) return value;
+  const weights = GIVEN_WEIGHTS.get(value) ?? value.map(givenWeight);
+  GIVEN_WEIGHTS.set(value, weights);
+  const drawn = drawGiven(
+    weights.map((weight, index) => ({ weight, value: index })),
+    random,
+  );
+  return drawn === '' ? '' : [value[observer.choose(weights, Number(drawn))]];
+}
+
+function givenWeight(item: unknown): number {
   const weight = (item as { weight?: number } | null)?.weight ?? 1;
   if (Number.isFinite(weight) && weight >= 0) return weight;
   const found = typeof weight === 'number' ? weight : `this ${typeof weight}`;

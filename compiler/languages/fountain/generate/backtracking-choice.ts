@@ -8,11 +8,10 @@ import {
   js,
   lines,
   local,
-  NOTHING,
   ts,
 } from '../../../emit/code.js';
 import { arrayLiteral } from '../../../emit/literals.js';
-import { OBSERVER } from '../../../emit/observer.js';
+import { asked } from '../../../emit/observer.js';
 import { type Choice, wordsOf } from '../ast.js';
 import { type Attempt, emitAttempt, markOf, prepareAttempt } from './attempt.js';
 import { fail, noteAlternative, type Scope, temporary } from './scope.js';
@@ -64,7 +63,10 @@ function draw(count: number): Code {
 
 function drawOnce(attempts: readonly Attempt[], { isObserved }: Scope): Code {
   const cases = attempts.map(({ body }, i) => ({ value: js`${i}`, statements: [...body, BREAK] }));
-  return emitSwitch(isObserved ? js`${OBSERVER}.pick(${attempts.length})` : draw(attempts.length), cases);
+  return emitSwitch(
+    isObserved ? asked(js`${attempts.length}`, draw(attempts.length)) : draw(attempts.length),
+    cases,
+  );
 }
 
 function tryInOrder(attempts: readonly Attempt[], giveUp: readonly Code[], scope: Scope): Code {
@@ -91,8 +93,9 @@ function tryDrawn(attempts: readonly Attempt[], giveUp: readonly Code[], choice:
       ...(attempt.exit.isUsed ? [BREAK] : []),
     ],
   }));
+  const untried = js`${helper('drawUntried')}(run, ${attempts.length}, ${tried})`;
   return js`${label}: for (${tried} = undefined; ; ${tried} = ${helper('noteTried')}(run, ${tried}, ${drawn})) {
-    ${scope.isObserved ? js`${OBSERVER}.expect(${attempts.length} - (${tried}?.length ?? 0));\n` : NOTHING}${drawn} = ${helper('drawUntried')}(run, ${attempts.length}, ${tried});
+    ${drawn} = ${scope.isObserved ? asked(js`${attempts.length}`, untried, tried) : untried};
     ${emitSwitch(drawn, giveUp.length > 0 ? [...cases, { statements: giveUp }] : cases)}
     ${markOf(scope).rewind}
     ${chargeFor([choice], choice.place, scope)}

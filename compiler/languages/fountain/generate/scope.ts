@@ -87,5 +87,5 @@ export function noteAlternative(
   { isObserved, production: { body } }: Scope,
 ): Code[] {
   const isOutermost = isObserved && body.length === 1 && body[0]?.kind === 'choice' && body[0] === choice;
-  return isOutermost ? [js`${OBSERVER}.take(${spotOf(place)});`] : [];
+  return isOutermost ? [js`${OBSERVER}.take([${spotOf(place)}], 0);`] : [];
 }

@@ -30,7 +30,7 @@ export function missingText(name: string, { settings, carry }: GmgenGrammar): Co
 
 /** The text for a value of the context, or `undefined`. */
 export function givenText(value: Code, { hasGaps, isObserved }: GmgenGrammar): Code {
-  const code = js`${helper('givenText')}(${isObserved ? js`${OBSERVER}.given(${value})` : value}, ${RANDOM.local})`;
+  const code = js`${helper('givenText')}(${isObserved ? js`${helper('narrowGiven')}(${value}, ${RANDOM.local}, ${OBSERVER})` : value}, ${RANDOM.local})`;
   return hasGaps ? js`${helper('escapeGapSign')}(${code})` : code;
 }
 

@@ -1,14 +1,16 @@
 // Each language's meaning is written once, in its `generate`. Listing and tracing run that same code, observed.
 
-import { generateError } from '../../runtime/helpers/errors.js';
-import type { Model } from '../analyse.js';
-import { LIMITS } from '../limits.js';
-import type { Observer } from '../model/observer.js';
-import { moduleFactory, requireStart } from '../print.js';
-import type { Listing, Progress } from './lister.js';
-import { Lister } from './lister.js';
-import type { DetailedTrace, Trace } from './tracer.js';
-import { Tracer } from './tracer.js';
+import { generateError } from '../runtime/helpers/errors.js';
+import type { Model } from './analyse.js';
+import { LIMITS } from './limits.js';
+import type { Form, Observer } from './model/observer.js';
+import type { Listing, Progress } from './observe/lister.js';
+import { Lister } from './observe/lister.js';
+import { type Stretch, toStretches } from './observe/stretches.js';
+import type { Trace, Use } from './observe/tracer.js';
+import { Tracer, toTrace } from './observe/tracer.js';
+import { moduleFactory, requireStart } from './print.js';
+import { remember } from './remember.js';
 
 /** What both take beside the compile options. */
 export interface CallOptions {
@@ -20,7 +22,8 @@ export interface CallOptions {
 export interface Observed {
   enumerate(options?: CallOptions & Progress & { limit?: number | undefined }): Listing;
   trace(options?: TraceCall): Trace;
-  traceInDetail(options?: TraceCall): DetailedTrace;
+  /** Makes one call too, and tells where in its text each option's words lie. */
+  stretches(options?: TraceCall): Stretch[];
 }
 
 type TraceCall = CallOptions & {
@@ -48,31 +51,26 @@ function withinStack(generate: Generate): Generate {
 /** Compiles the default export once, for any number of listings and traces. */
 export function observe(model: Model): Observed {
   requireStart(model);
-  const factory = moduleFactory<Generate>(model, 'default', 'observed');
-  const instantiateWith = (observer: Observer): Generate => withinStack(factory(observer));
+  const factories = new Map<Form, (observer: Observer) => Generate>();
+  const instantiate = (form: Form, observer: Observer): Generate =>
+    withinStack(remember(factories, form, () => moduleFactory<Generate>(model, 'default', form))(observer));
   const tracer = new Tracer();
-  let traced: Generate | undefined;
+  const traced = new Map<Form, Generate>();
 
-  function trace(
-    { context, random = Math.random, mostUses, ...options }: TraceCall,
-    isDetailed: boolean,
-  ): Trace {
-    traced ??= instantiateWith(tracer);
-    return tracer.trace(
-      () => (traced as Generate)(context, { ...options, random }),
-      random,
-      isDetailed,
-      mostUses,
-    );
+  function trace(form: Form, { context, mostUses, ...options }: TraceCall): Use {
+    const generate = remember(traced, form, () => instantiate(form, tracer));
+    return tracer.trace(() => generate(context, options), mostUses);
   }
 
   return {
     enumerate({ context, locale, modifiers, limit = LIMITS.defaultWays, ...progress } = {}) {
       const lister = new Lister();
-      const generate = instantiateWith(lister);
-      return lister.list((random) => generate(context, { random, locale, modifiers }), limit, progress);
+      const generate = instantiate('observed', lister);
+      // The lister overrules every draw.
+      const options = { random: () => 0, locale, modifiers };
+      return lister.list(() => generate(context, options), limit, progress);
     },
-    trace: (options = {}) => trace(options, false),
-    traceInDetail: (options = {}) => trace(options, true) as DetailedTrace,
+    trace: (options = {}) => toTrace(trace('observed', options)),
+    stretches: (options = {}) => toStretches(trace('detailed', options)),
   };
 }
