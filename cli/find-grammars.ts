@@ -51,12 +51,11 @@ function search(folder: string, pattern: string, isWanted: (path: string) => boo
 }
 
 /** The grammars to compile, each once. Translations are left out, since each is compiled with its base. */
-export async function findGrammars(operands: readonly Operand[], options: CompileOptions): Promise<string[]> {
+export function findGrammars(operands: readonly Operand[], options: CompileOptions): string[] {
   const found = new Map(operands.flatMap(({ find }) => find()).map((path) => [resolve(path), path]));
-  const entries: string[] = [];
-  for (const path of found.values()) {
-    if (!(await isCompanion(new DiskHost(), path, optionsFor(path, options)))) entries.push(path);
-  }
+  const entries = [...found.values()].filter(
+    (path) => !isCompanion(new DiskHost(), path, optionsFor(path, options)),
+  );
   // Compiling a lone translation gives the error that explains it.
   return entries.length > 0 ? entries : [...found.values()];
 }

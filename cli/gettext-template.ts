@@ -1,9 +1,7 @@
 import { relative, sep } from 'node:path';
 import { TEMPLATE_MARK } from '../compiler/node/index.js';
-import type { Model } from '../compiler/tools.js';
+import type { TemplateEntry } from '../compiler/tools.js';
 import { positionOf } from '../compiler/tools.js';
-
-type Message = ReturnType<Model['messages']>[number];
 
 /** gettext's blanks, which its tools fill in. There is no date, so the same rules give the same bytes. */
 const HEADER = `Project-Id-Version: PACKAGE VERSION
@@ -17,8 +15,8 @@ Content-Transfer-Encoding: 8bit
 `;
 
 /** A `.pot` file. Rules of the same text share an entry, since gettext allows a `msgid` only once. */
-export function gettextTemplate(messages: readonly Message[]): string {
-  const byText = new Map<string, Message[]>();
+export function gettextTemplate(messages: readonly TemplateEntry[]): string {
+  const byText = new Map<string, TemplateEntry[]>();
   for (const message of messages) byText.set(message.text, [...(byText.get(message.text) ?? []), message]);
   const header = [TEMPLATE_MARK, '#, fuzzy', 'msgid ""', `msgstr ${quote(HEADER)}`];
   return [header, ...[...byText].map(([text, all]) => entry(text, all))]
@@ -26,7 +24,7 @@ export function gettextTemplate(messages: readonly Message[]): string {
     .join('\n');
 }
 
-function entry(text: string, all: Message[]): string[] {
+function entry(text: string, all: TemplateEntry[]): string[] {
   const comments = new Set(all.map(({ comment }) => comment.join('\n')).filter(Boolean));
   // A file that is read alone takes the rules of the file that imports it for keys.
   const keys = all.map(({ keys }) => keys).reduce((common, own) => common.filter((key) => own.includes(key)));
@@ -40,7 +38,7 @@ function entry(text: string, all: Message[]): string[] {
   ];
 }
 
-function reference({ place }: Message): string {
+function reference({ place }: TemplateEntry): string {
   const path = relative('.', place.file.filename).replaceAll(sep, '/').replaceAll('\n', ' ');
   // Spaces part one reference from the next, except between these two marks.
   return `#: ${/\s/.test(path) ? `\u2068${path}\u2069` : path}:${positionOf(place).line}`;

@@ -18,7 +18,7 @@ export async function watch(
   for (const { root, isSearch } of operands) await folders.add(root, isSearch);
 
   async function update(changed: string[]): Promise<void> {
-    const grammars = await findGrammars(operands, options);
+    const grammars = findGrammars(operands, options);
     for (const grammar of watchedByGrammar.keys()) {
       if (grammars.includes(grammar)) continue;
       watchedByGrammar.delete(grammar);

@@ -12,7 +12,7 @@ import { optionsFor } from './json-shape.js';
 import { withProgress } from './progress.js';
 import { count, painter, printDiagnostics, printFailure } from './terminal.js';
 
-interface Writing {
+interface WriteTask {
   operands: Operand[];
   options: CompileOptions;
   /** The first file that a grammar is written to. The others are named after it. */
@@ -25,35 +25,35 @@ interface Round {
   watched: Map<string, Watched>;
 }
 
-export async function writeAll(writing: Writing, { operands, flags }: Call): Promise<boolean> {
+export async function writeAll(task: WriteTask, { operands, flags }: Call): Promise<boolean> {
   if (flags.watch) {
     const { watch } = await import('./watch.js');
     return watch(
-      writing.operands,
-      writing.options,
-      async (grammars, stale) => (await writeRound(writing, grammars, stale)).watched,
+      task.operands,
+      task.options,
+      async (grammars, stale) => (await writeRound(task, grammars, stale)).watched,
     );
   }
-  const grammars = await findGrammars(writing.operands, writing.options);
+  const grammars = findGrammars(task.operands, task.options);
   if (grammars.length === 0) throw new FileError(nothingFound(operands));
-  return (await writeRound(writing, grammars, grammars)).succeeded;
+  return (await writeRound(task, grammars, grammars)).succeeded;
 }
 
 /** Writes the `stale` ones among all the `grammars`. One that fails keeps its earlier files, and stops no other. */
-async function writeRound(writing: Writing, grammars: string[], stale: string[]): Promise<Round> {
-  refuseSharedOutputs(writing, grammars);
+async function writeRound(task: WriteTask, grammars: string[], stale: string[]): Promise<Round> {
+  refuseSharedOutputs(task, grammars);
   const watched = new Map<string, Watched>();
   const written: Output[] = [];
   let failures = 0;
 
   for (const [done, grammar] of stale.entries()) {
     const model = await withProgress({ done, total: stale.length, label: grammar }, () =>
-      openGrammar(grammar, optionsFor(grammar, writing.options)),
+      openGrammar(grammar, optionsFor(grammar, task.options)),
     );
     watched.set(grammar, model.watched);
     try {
       printDiagnostics(withoutErrors(model).diagnostics);
-      const outputs = writing.outputs(grammar, model);
+      const outputs = task.outputs(grammar, model);
       writeOutputs(outputs);
       written.push(...outputs);
     } catch (failure) {
@@ -65,7 +65,7 @@ async function writeRound(writing: Writing, grammars: string[], stale: string[])
   return { succeeded: failures === 0, watched };
 }
 
-function refuseSharedOutputs({ mainOutput }: Writing, grammars: string[]): void {
+function refuseSharedOutputs({ mainOutput }: WriteTask, grammars: string[]): void {
   const writers = new Map<string, string>();
   for (const grammar of grammars) {
     const output = mainOutput(grammar);

@@ -2,11 +2,10 @@
 
 import type { Declaration } from './emit/code.js';
 import type { Exported } from './emit/names.js';
-import { findLanguage, LANGUAGES } from './languages/index.js';
+import { findLanguage, LANGUAGES, languageOfJson } from './languages/index.js';
 import type { Frontend, Language } from './languages/language.js';
 import { soundExports } from './model/exports.js';
 import type { Analysed, Job } from './model/job.js';
-import type { Translatable } from './model/messages.js';
 import type { Mentions } from './model/names.js';
 import type { Form } from './model/observer.js';
 import { OptionError } from './option-rules.js';
@@ -26,10 +25,12 @@ export interface Input {
 }
 
 /** What is known of a grammar. It survives errors, though it may then have fewer exports, or none. */
-export interface Model extends Analysed, Mentions, Required<Translatable> {
+export interface Model extends Analysed, Mentions {
   language: Language;
   /** The first is the one that was asked for, if that could be read. */
   files: SourceFile[];
+  /** Those of them that were only looked into, and proved to be no part of it. */
+  unrelated: ReadonlySet<SourceFile>;
   diagnostics: Diagnostic[];
   /** Makes the code of each export. It throws a `CompileError` if the grammar has errors. */
   generate(form?: Form): Exported[];
@@ -69,24 +70,30 @@ export function analyseWith(frontend: Frontend, input: Input, options: CompileOp
       return other === language ? undefined : other?.name;
     },
     files,
+    explainJson(text) {
+      const { title, extension } =
+        languageOfJson(parseOrNothing(text)) ?? languageOfJson(undefined) ?? language;
+      return `This is JSON, and looks like a ${title} grammar. Give its file the extension ${extension}.`;
+    },
     reporter,
     mentions: { definitions: [], references: [] },
   };
-  const grammar: (Analysed & Translatable) | undefined =
-    reporter.errorCount === 0 ? frontend.analyse(job) : undefined;
+  const grammar = reporter.errorCount === 0 ? frontend.analyse(job) : undefined;
   const exports = grammar ? soundExports(grammar.exports, startOf(job.sources[0]), reporter) : [];
 
   const read = new Set([...loaded, ...files.all()].filter((file) => file !== undefined));
   const model: Model = {
     language,
     files: [...read],
+    unrelated: files.onlyPeeked,
     diagnostics: reporter.diagnostics(),
     // What is built in has no file that an editor could show.
     definitions: job.mentions.definitions.filter(({ place }) => read.has(place.file)),
     references: job.mentions.references.filter(({ place }) => read.has(place.file)),
     exports,
-    details: () => grammar?.details?.() ?? {},
-    messages: () => grammar?.messages?.() ?? [],
+    details: grammar?.details,
+    template: grammar?.template,
+    mayCompose: grammar?.mayCompose,
     generate(form) {
       withoutErrors(model);
       const declarations = frontend.generate({
@@ -103,6 +110,14 @@ export function analyseWith(frontend: Frontend, input: Input, options: CompileOp
   return model;
 }
 
+function parseOrNothing(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Gives the model back, or throws a `CompileError` with all that is wrong with it. */
 export function withoutErrors(model: Model): Model {
   if (model.diagnostics.some(isError)) throw new CompileError(model.diagnostics);
@@ -110,9 +125,8 @@ export function withoutErrors(model: Model): Model {
 }
 
 /** Whether a file is compiled as a part of another. One that cannot be read is not, so compiling it tells why. */
-export async function isCompanion(host: Host, filename: string, options: CompileOptions): Promise<boolean> {
-  const frontend = await languageOf({ units: [{ filename }] }, options).load();
-  if (!frontend.isCompanion) return false;
-  const file = new FileLoader(host, options.encoding, new Reporter()).peek(filename);
-  return file !== undefined && frontend.isCompanion(file);
+export function isCompanion(host: Host, filename: string, options: CompileOptions): boolean {
+  const { isCompanion: holds } = languageOf({ units: [{ filename }] }, options);
+  const file = holds && new FileLoader(host, options.encoding, new Reporter()).peek(filename);
+  return Boolean(file && holds(file));
 }

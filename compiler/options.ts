@@ -23,7 +23,7 @@ const RULES: Record<string, OptionRule> = {
   declarations: BOOLEAN,
   sourceMap: BOOLEAN,
   encoding: satisfying('the label of an encoding, such as windows-1252', isEncoding),
-  ...Object.fromEntries(LANGUAGES.flatMap((row) => ('options' in row ? [[row.name, row.options]] : []))),
+  ...Object.fromEntries(LANGUAGES.flatMap(({ name, options }) => (options ? [[name, options]] : []))),
 };
 
 export function checkOptions(options: unknown): void {

@@ -2,12 +2,15 @@
 
 export { analyse, isCompanion, type Model, withoutErrors } from './analyse.js';
 export { helperModule } from './emit/helpers.js';
-export { findLanguage, LANGUAGES, type LanguageName } from './languages/index.js';
+export { findLanguage, LANGUAGES, type LanguageName, languageOfJson } from './languages/index.js';
+export type { Language, Offer } from './languages/language.js';
 export { figure, LIMITS } from './limits.js';
+export { type Captures, type Pattern, region, SCOPE, type Syntax, token } from './model/colours.js';
 export { type Export, exportName, type Field, fieldsRead, type ValueType } from './model/exports.js';
 export type { Mention, NameKind } from './model/names.js';
 export type { ExportReport, LocaleReport, RuleReport } from './model/report.js';
-export { readTyped, takesJson } from './model/typed-values.js';
+export type { TemplateEntry } from './model/template.js';
+export { exampleOf, readTyped, takesJson } from './model/typed-values.js';
 export type { Listing } from './observe/lister.js';
 export type { Trace } from './observe/tracer.js';
 export { OptionError } from './option-rules.js';
@@ -15,7 +18,6 @@ export { type CompileOptions, checkOptions } from './options.js';
 export { instantiate, type Printed, print, printDeclarations, report, requireStart } from './print.js';
 export { remember } from './remember.js';
 export { type Observed, observe } from './run-observed.js';
-export { MODIFIER_NAMES } from './sampler/modifiers.js';
 export { isCatalogue } from './source/catalogue-header.js';
 export { displayWidth, printable } from './source/code-frame.js';
 export { decodeText } from './source/decode.js';
@@ -28,7 +30,6 @@ export {
   Reporter,
 } from './source/diagnostics.js';
 export { type Host, listAmong } from './source/host.js';
-export { lookalikeIn, plainFor } from './source/lookalikes.js';
 export { memoryHost } from './source/memory-host.js';
-export { didYouMean, nearMissFinder, suggestionIn } from './source/near-miss.js';
-export { baseName, type Place, positionOf, type SourceFile } from './source/source-file.js';
+export { didYouMean, nearMissFinder } from './source/near-miss.js';
+export { baseName, folderOf, type Place, positionOf, type SourceFile } from './source/source-file.js';

@@ -1,9 +1,13 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { SYNTAXES, textMateGrammar } from '../editor/syntaxes/index.js';
+import { LANGUAGES } from '../compiler/tools.js';
+import { textMateGrammar } from '../editor/syntaxes/index.js';
 
 mkdirSync('dist/syntaxes', { recursive: true });
-for (const name of Object.keys(SYNTAXES)) {
-  writeFileSync(`dist/syntaxes/${name}.json`, `${JSON.stringify(textMateGrammar(name), null, 2)}\n`);
+for (const language of LANGUAGES) {
+  writeFileSync(
+    `dist/syntaxes/${language.name}.json`,
+    `${JSON.stringify(textMateGrammar(language), null, 2)}\n`,
+  );
 }
 // The types that TypeScript infers from the JSON itself are too narrow for Shiki.
 writeFileSync(

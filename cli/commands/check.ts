@@ -8,7 +8,7 @@ import { withProgress } from '../progress.js';
 import { count, printDiagnostics } from '../terminal.js';
 
 export async function run({ operands, flags, options }: Call): Promise<boolean> {
-  const grammars = await findGrammars(
+  const grammars = findGrammars(
     operands.map((operand) => readOperand(operand, options)),
     options,
   );

@@ -1,6 +1,6 @@
 import { FileError, openGrammar, writeOutputs } from '../../compiler/node/index.js';
-import type { Diagnostic, Model } from '../../compiler/tools.js';
-import { findLanguage, isError, OptionError } from '../../compiler/tools.js';
+import type { Diagnostic, TemplateEntry } from '../../compiler/tools.js';
+import { findLanguage, isError, LANGUAGES, OptionError } from '../../compiler/tools.js';
 import { findGrammars, readOperand } from '../find-grammars.js';
 import type { Call } from '../flags.js';
 import { gettextTemplate } from '../gettext-template.js';
@@ -14,25 +14,27 @@ export async function run({ operands, flags: { out }, options }: Call): Promise<
       `--out takes a template (.pot). To bring ${out} up to date with one, use msgmerge.`,
     );
   }
-  const found = await findGrammars(
+  const found = findGrammars(
     operands.map((operand) => readOperand(operand, options)),
     options,
   );
-  const grammars = found.filter(
-    (path) => (findLanguage(path, options.language)?.name ?? 'phrase') === 'phrase',
-  );
-  if (grammars.length === 0) throw new FileError(`Found no phrase grammars in ${operands.join(', ')}.`);
+  const optionsOf = (path: string): object | undefined =>
+    (findLanguage(path, options.language) ?? LANGUAGES[0]).optionsToExtract;
+  const grammars = found.filter(optionsOf);
+  if (grammars.length === 0) {
+    const names = LANGUAGES.flatMap(({ name, optionsToExtract }) => (optionsToExtract ? name : []));
+    throw new FileError(`Found no ${names.join(' or ')} grammars in ${operands.join(', ')}.`);
+  }
 
-  // The catalogues are left unread, since there may be none yet, or they may be what needs mending.
-  const alone = { ...options, phrase: { ...options.phrase, locales: [] } };
-  const messages: ReturnType<Model['messages']>[] = [];
+  const messages: TemplateEntry[][] = [];
   const errors = new Map<string, Diagnostic>();
   for (const [done, grammar] of grammars.entries()) {
     const model = await withProgress({ done, total: grammars.length, label: grammar }, () =>
-      openGrammar(grammar, alone),
+      // The catalogues are left unread, since there may be none yet, or they may be what needs mending.
+      openGrammar(grammar, { ...options, ...optionsOf(grammar) }),
     );
     for (const error of model.diagnostics.filter(isError)) errors.set(JSON.stringify(error), error);
-    if (errors.size === 0) messages.push(model.messages());
+    if (errors.size === 0) messages.push(model.template?.() ?? []);
   }
   printDiagnostics([...errors.values()]);
   if (errors.size > 0) return false;

@@ -24,11 +24,6 @@ export async function gatherFiles(
   });
 }
 
-/** libglocal glances at every file beside the base, also at those of other modules. */
-function isUsed(file: SourceFile, { language, definitions, references, diagnostics }: Model): boolean {
-  return (
-    language.name !== 'libglocal' ||
-    [definitions, references].some((mentions) => mentions.some(({ place }) => place.file === file)) ||
-    diagnostics.some(({ filename }) => filename === file.filename)
-  );
+function isUsed(file: SourceFile, { unrelated, diagnostics }: Model): boolean {
+  return !unrelated.has(file) || diagnostics.some(({ filename }) => filename === file.filename);
 }

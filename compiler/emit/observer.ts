@@ -1,7 +1,7 @@
 // The code that only the observed form of a module has. model/observer.ts says what each call means.
 
 import type { Place } from '../source/source-file.js';
-import { positionOf } from '../source/source-file.js';
+import { spanOf } from '../source/source-file.js';
 import type { Code, Declaration } from './code.js';
 import { declareConstant, js, local, NOTHING } from './code.js';
 import { literal } from './literals.js';
@@ -9,8 +9,8 @@ import { literal } from './literals.js';
 export const OBSERVER = local('observer');
 
 export function spotOf(place: Place): Code {
-  const [start, end] = [positionOf(place), positionOf({ file: place.file, offset: place.end })];
-  return js`[${literal(place.file.filename)}, ${start.line}, ${start.column}, ${end.line}, ${end.column}]`;
+  const { line, column, endLine, endColumn } = spanOf(place);
+  return js`[${literal(place.file.filename)}, ${line}, ${column}, ${endLine}, ${endColumn}]`;
 }
 
 export function ruleSite(rule: string | undefined, place: Place, mayRecall = false): Declaration {

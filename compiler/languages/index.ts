@@ -1,28 +1,17 @@
-import { GMGEN_OPTIONS, type GmgenOptions } from './gmgen/options.js';
+import { FOUNTAIN } from './fountain/row.js';
+import type { GmgenOptions } from './gmgen/options.js';
+import { GMGEN } from './gmgen/row.js';
 import type { Language } from './language.js';
-import { LIBGLOCAL_OPTIONS, type LibglocalOptions } from './libglocal/options.js';
-import { PHRASE_OPTIONS, type PhraseOptions } from './phrase/options.js';
-import { TRACERY_OPTIONS, type TraceryOptions } from './tracery/options.js';
+import type { LibglocalOptions } from './libglocal/options.js';
+import { LIBGLOCAL } from './libglocal/row.js';
+import type { PhraseOptions } from './phrase/options.js';
+import { PHRASE } from './phrase/row.js';
+import type { TraceryOptions } from './tracery/options.js';
+import { TRACERY } from './tracery/row.js';
+import { ZATLIN } from './zatlin/row.js';
 
 /** The one table of languages. The first is that of a source given as a bare string. */
-export const LANGUAGES = [
-  { name: 'phrase', extension: '.phr', options: PHRASE_OPTIONS, load: () => import('./phrase/index.js') },
-  { name: 'zatlin', extension: '.ztl', load: () => import('./zatlin/index.js') },
-  { name: 'gmgen', extension: '.gmgen', options: GMGEN_OPTIONS, load: () => import('./gmgen/index.js') },
-  { name: 'fountain', extension: '.fountain', load: () => import('./fountain/index.js') },
-  {
-    name: 'libglocal',
-    extension: '.lang',
-    options: LIBGLOCAL_OPTIONS,
-    load: () => import('./libglocal/index.js'),
-  },
-  {
-    name: 'tracery',
-    extension: '.tracery',
-    options: TRACERY_OPTIONS,
-    load: () => import('./tracery/index.js'),
-  },
-] as const satisfies readonly Language[];
+export const LANGUAGES = [PHRASE, ZATLIN, GMGEN, FOUNTAIN, LIBGLOCAL, TRACERY] as const;
 
 export interface LanguageOptions {
   phrase?: PhraseOptions | undefined;
@@ -37,4 +26,9 @@ export type LanguageName = (typeof LANGUAGES)[number]['name'];
 export function findLanguage(filename: string, name?: string): Language | undefined {
   const lower = filename.toLowerCase();
   return LANGUAGES.find((language) => (name ? language.name === name : lower.endsWith(language.extension)));
+}
+
+/** The first language that claims JSON of that shape. */
+export function languageOfJson(json: unknown, start?: string): Language | undefined {
+  return LANGUAGES.find(({ claimsJson }) => claimsJson?.(json, start));
 }

@@ -3,6 +3,7 @@ import type { SourceFile } from '../source/source-file.js';
 import type { Export } from './exports.js';
 import type { Naming } from './names.js';
 import type { ReportDetails } from './report.js';
+import type { TemplateEntry } from './template.js';
 
 /** What a language's `analyse` is given. */
 export interface Job<Options = unknown> extends Naming {
@@ -14,6 +15,8 @@ export interface Job<Options = unknown> extends Naming {
   /** The other language that a file's extension names, unless the `language` option overrides extensions. */
   otherLanguageOf(filename: string): string | undefined;
   files: FileLoader;
+  /** What to say of JSON where this language expects none. */
+  explainJson(text: string): string;
 }
 
 /** What it gives, with whatever else its `generate` needs. After an error it may give less, or nothing. */
@@ -21,6 +24,10 @@ export interface Analysed {
   exports: Export[];
   /** What `inspect` tells beyond the exports. */
   details?(): ReportDetails;
+  /** For a language that is translated through gettext. */
+  template?(): TemplateEntry[];
+  /** Whether a call may look this name up by a text, which no rename can follow. */
+  mayCompose?(name: string): boolean;
   /** Set for `generate` alone: asks for the form of the module that `enumerate` and `trace` run. */
   isObserved?: boolean;
   isDetailed?: boolean;

@@ -1,9 +1,10 @@
 // The locales of a grammar, in every language that is translated.
 
 import { completeLocale, localeTag } from '../../runtime/helpers/locales.js';
+import { headerField, idInPath } from '../source/catalogue-header.js';
 import type { Reporter } from '../source/diagnostics.js';
-import { didYouMean } from '../source/near-miss.js';
-import type { Place } from '../source/source-file.js';
+import { suggestion } from '../source/near-miss.js';
+import type { Place, SourceFile } from '../source/source-file.js';
 import { startOf } from '../source/source-file.js';
 import type { Job } from './job.js';
 
@@ -22,6 +23,13 @@ export function localeOf(id: string, name = ''): Locale {
   return { id, name, key, language: key.split('-')[0] as string };
 }
 
+export function localeOfCatalogue({ filename, text }: SourceFile): Locale {
+  const team = headerField(text, 'Language-Team')?.replace(/<.*/, '').trim() ?? '';
+  // gettext's tools and editors fill in these where there is no team.
+  const name = /^(?:none|language|unknown|n\/a|-)$|@|:\/\//i.test(team) ? '' : team;
+  return localeOf(headerField(text, 'Language') ?? idInPath(filename), name);
+}
+
 /** The same for a language's old and new codes, such as `iw` and `he`. */
 export function canonicalLanguage({ language }: Locale): string {
   return completeLocale(language)?.language ?? language;
@@ -38,7 +46,7 @@ export function reportCountryCode(locale: Locale, place: Place, reporter: Report
   const likely = completeLocale(`und-${language}`)?.language ?? 'en';
   if (likely === 'en') return false;
   const message = `${language} is the code of a country, and of no language, so a call that asks for its language does not get this file.`;
-  reporter.warning('unknown-language', place, message + didYouMean(likely));
+  reporter.warning('unknown-language', place, message, suggestion(language, likely));
   return true;
 }
 

@@ -1,7 +1,8 @@
 // The one way to define and resolve names. Every table notes each mention, which is what an editor asks about.
 
 import type { Reporter } from '../source/diagnostics.js';
-import { didYouMean, nearMissFinder } from '../source/near-miss.js';
+import type { Fix } from '../source/fixes.js';
+import { nearMissFinder, suggestion } from '../source/near-miss.js';
 import type { Place } from '../source/source-file.js';
 import { describePlace } from '../source/source-file.js';
 
@@ -89,9 +90,8 @@ export class NameTable<Value extends Named> extends Map<string, Value> {
     return this.#findNearMiss(word);
   }
 
-  /** " Did you mean x?", or nothing. */
-  suggest(word: string): string {
-    return didYouMean(this.nearMiss(word));
+  suggest(word: string): Fix | undefined {
+    return suggestion(word, this.nearMiss(word));
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../source/diagnostics.js';
+import { didYouMean } from '../source/near-miss.js';
 import { startOf } from '../source/source-file.js';
 import type { Job } from './job.js';
 import type { Named, NameTable } from './names.js';
@@ -25,7 +26,7 @@ export function findStart<Rule extends Named>(
     reporter.error(
       'unknown-start',
       place,
-      `There is no ${noun} ${start} to start at.${table.suggest(start)}`,
+      `There is no ${noun} ${start} to start at.${didYouMean(table.nearMiss(start))}`,
     );
   else if (missing) reporter[missing[0]](missing[1], place, missing[2]);
   return undefined;

@@ -1,4 +1,4 @@
-import type { Listing, Watched } from './watched.js';
+import type { Watched, WatchedFolder } from './watched.js';
 import { entryAt, namesListed } from './watched.js';
 
 const POLL_MILLISECONDS = 200;
@@ -50,7 +50,7 @@ function stateOf({ files, listings }: Watched): string {
   return JSON.stringify([stamps, listings.map(namesIn)]);
 }
 
-function namesIn(listing: Listing): string[] | undefined {
+function namesIn(listing: WatchedFolder): string[] | undefined {
   try {
     return namesListed(listing);
   } catch {

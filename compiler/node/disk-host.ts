@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { LIMITS } from '../limits.js';
 import type { Host } from '../source/host.js';
 import { realSpelling } from './real-spelling.js';
-import { type Listing, namesListed } from './watched.js';
+import { namesListed, type WatchedFolder } from './watched.js';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'it does not exist',
@@ -15,7 +15,7 @@ const REASONS: Record<string, string> = {
 /** The compiler's only use of the file system. It notes what it was asked for, found or not, for watchers. */
 export class DiskHost implements Host {
   readonly files = new Set<string>();
-  readonly listings: Listing[] = [];
+  readonly listings: WatchedFolder[] = [];
 
   /** `whyForbidden` gives the reason why a tool's settings keep a file from being read, if they do. */
   constructor(private readonly whyForbidden?: (filename: string) => string | undefined) {}

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { FOLDERS, isListed } from '../source/host.js';
 
 /** A folder in which a new file with this extension changes a grammar. */
-export interface Listing {
+export interface WatchedFolder {
   folder: string;
   extension: string;
 }
@@ -11,11 +11,11 @@ export interface Listing {
 /** What to watch, by absolute paths. It is known even when compiling fails, so that mending any file recovers. */
 export interface Watched {
   files: string[];
-  listings: Listing[];
+  listings: WatchedFolder[];
 }
 
 /** The names that a listing takes, sorted. It throws where the folder cannot be read. */
-export function namesListed({ folder, extension }: Listing): string[] {
+export function namesListed({ folder, extension }: WatchedFolder): string[] {
   const wantsFolders = extension === FOLDERS;
   return readdirSync(folder, { withFileTypes: true })
     .filter((entry) => {

@@ -35,3 +35,8 @@ export function charsetOf(text: string): string | undefined {
   const charset = /charset=\s*([\w.:-]+)/i.exec(headerField(text, 'Content-Type') ?? '')?.[1]?.toLowerCase();
   return charset && (AS_UTF8.includes(charset) ? 'utf-8' : charset);
 }
+
+/** The id of the locale that a catalogue's path gives: `de.po`, or `de/LC_MESSAGES/game.po`. */
+export function idInPath(filename: string): string {
+  return /([^/\\]*)(?:[/\\]LC_MESSAGES[/\\][^/\\]*)?\.po$/i.exec(filename)?.[1] ?? '';
+}

@@ -1,5 +1,7 @@
 import { codeFrame, printable } from './code-frame.js';
-import { type Place, positionOf, type SourceFile } from './source-file.js';
+import { escapedInString, type Fix, locateFix } from './fixes.js';
+import { didYouMean } from './near-miss.js';
+import { type Place, type SourceFile, spanOf } from './source-file.js';
 
 export interface Diagnostic {
   severity: 'error' | 'warning';
@@ -13,10 +15,13 @@ export interface Diagnostic {
   endColumn?: number;
   /** The line of the source, cut to fit a terminal, over a caret. */
   frame?: string;
+  /** The edit that mends it, where one is known. */
+  fix?: { text: string; line: number; column: number; endLine: number; endColumn: number };
 }
 
 interface Finding extends Pick<Diagnostic, 'severity' | 'code' | 'message'> {
   place: Place;
+  fix: Fix | undefined;
 }
 
 const ERRORS_IN_MESSAGE = 50;
@@ -43,15 +48,16 @@ export class Reporter {
     this.#muted.add(file);
   }
 
-  error(code: string, place: Place, message: string): void {
+  error(code: string, place: Place, message: string, fix?: Fix): void {
     if (this.#muted.has(place.file)) return;
     this.#errorCount++;
     this.#isWhole &&= !UNREAD.includes(code);
-    this.#findings.push({ severity: 'error', code, message, place });
+    this.#findings.push({ severity: 'error', code, message: message + questionOf(fix), place, fix });
   }
 
-  warning(code: string, place: Place, message: string): void {
-    if (!this.#muted.has(place.file)) this.#findings.push({ severity: 'warning', code, message, place });
+  warning(code: string, place: Place, message: string, fix?: Fix): void {
+    if (!this.#muted.has(place.file))
+      this.#findings.push({ severity: 'warning', code, message: message + questionOf(fix), place, fix });
   }
 
   /** Everything reported, each once, file by file in reading order. */
@@ -63,14 +69,21 @@ export class Reporter {
     }
     return [...byFile.values()]
       .flatMap((distinct) => [...distinct.values()].sort((a, b) => a.place.offset - b.place.offset))
-      .map(({ place, ...finding }) => {
-        const { file } = place;
-        const { line: endLine, column: endColumn } = positionOf({ file, offset: place.end });
-        const frame = file.text ? codeFrame(place) : '';
-        return { ...finding, filename: file.filename, ...positionOf(place), endLine, endColumn, frame };
+      .map(({ place, fix, ...finding }) => {
+        const edit = fix && locateFix(fix, place);
+        return {
+          ...finding,
+          filename: place.file.filename,
+          ...spanOf(place),
+          frame: place.file.text ? codeFrame(place) : '',
+          ...(edit && { fix: { text: edit.text, ...spanOf(edit.place) } }),
+        };
       });
   }
 }
+
+const questionOf = (fix: Fix | undefined): string =>
+  didYouMean(fix?.isGuess ? escapedInString(fix.text) : undefined);
 
 export function formatDiagnostic(diagnostic: Diagnostic, label: string = diagnostic.severity): string {
   const { filename, line, column, message, code, frame = '' } = diagnostic;

@@ -6,6 +6,7 @@ import { FOLDERS, type Host } from './host.js';
 /** Reads and decodes a grammar's files. One file is always the same object, however its name was spelt. */
 export class FileLoader {
   readonly #loaded = new Map<string, SourceFile | undefined>();
+  readonly onlyPeeked = new Set<SourceFile>();
 
   constructor(
     private readonly host: Host,
@@ -28,6 +29,7 @@ export class FileLoader {
   /** Reads a file, or reports at `askedAt` why it cannot. */
   load(filename: string, askedAt: Place = startOf({ filename, text: '' })): SourceFile | undefined {
     const identity = this.host.identify(filename);
+    this.onlyPeeked.delete(this.#loaded.get(identity) as SourceFile);
     if (this.#loaded.has(identity)) return this.#loaded.get(identity);
     const content = this.#attempt(filename, askedAt, () => this.host.read(filename));
     return content === undefined ? undefined : this.adopt(filename, content);
@@ -41,7 +43,10 @@ export class FileLoader {
     const quiet = (encoding: string | undefined): SourceFile | undefined =>
       new FileLoader(this.host, encoding, new Reporter()).load(filename);
     const file = quiet(this.encoding);
-    if (file) this.#loaded.set(identity, file);
+    if (file) {
+      this.#loaded.set(identity, file);
+      this.onlyPeeked.add(file);
+    }
     return file ?? quiet('latin1');
   }
 

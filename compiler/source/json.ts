@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { LIMITS } from '../limits.js';
 import type { Reporter } from './diagnostics.js';
-import { explainLookalike } from './lookalikes.js';
+import { explainLookalike, lookalikeFix } from './lookalikes.js';
 import { explainPasted } from './pasted.js';
 import type { Place, SourceFile } from './source-file.js';
 import { partOf, placeAt, startOf } from './source-file.js';
@@ -178,7 +178,13 @@ function reportFault(fault: Fault['fault'], place: Place, reporter: Reporter): v
   // Inside a string, a look-alike is ordinary text, unless it was meant to end the string.
   const index = token.search(token.startsWith('"') ? /[”＂][\s,:\]}]*$/ : /[^ -~]/);
   const lookalike = explainLookalike(token.charAt(index));
-  if (lookalike) reporter.error('json-syntax', partOf(place, index), lookalike);
+  if (lookalike)
+    reporter.error(
+      'json-syntax',
+      partOf(place, index),
+      lookalike,
+      lookalikeFix(place.file.text, place.offset + index),
+    );
   else reporter.error('json-syntax', place, explainPasted(place.file.text, place.offset) ?? MESSAGES[fault]);
 }
 

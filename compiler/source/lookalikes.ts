@@ -1,3 +1,5 @@
+import type { Fix } from './fixes.js';
+
 /** Characters that word processors and input methods put in place of the ASCII that syntax needs. */
 const LOOKALIKES: [pattern: RegExp, name: string, plain: string][] = [
   [/[“”„‟]/, 'a curly double quote', '"'],
@@ -31,13 +33,15 @@ export function explainLookalike(character: string): string | undefined {
   return `${found}: type ${plain === ' ' ? 'an ordinary space' : `a plain ${plain}`} instead.`;
 }
 
-/** The character that `explainLookalike` named in a message. */
-export function lookalikeIn(message: string): string | undefined {
-  const [, digits] = /^Found [^(]+\((?:., )?U\+([0-9A-F]+)\): /u.exec(message) ?? [];
-  return digits && String.fromCodePoint(Number.parseInt(digits, 16));
-}
-
-/** What to type in place of a look-alike, which may be nothing. */
-export function plainFor(character: string): string | undefined {
-  return identify(character)?.[1];
+/** Mends the look-alike at an offset. An opening quote is mended with its partner, or the string would be left open. */
+export function lookalikeFix(text: string, offset: number): Fix | undefined {
+  const [first = '', ...rest] = text.slice(offset, offset + 500).split('\n')[0] as string;
+  const plain = identify(first)?.[1];
+  if (plain === undefined) return undefined;
+  const partner =
+    /["']/.test(plain) && !/[”’]/.test(first) ? rest.findIndex((each) => identify(each)?.[1] === plain) : -1;
+  const inside = rest.slice(0, Math.max(partner, 0)).join('');
+  return partner < 0
+    ? { wrote: first, text: plain }
+    : { wrote: first + inside + rest[partner], text: plain + inside + plain };
 }

@@ -1,12 +1,12 @@
-import type { Host } from './host.js';
+import { type Host, listAmong } from './host.js';
 
 export interface Source {
   filename: string;
   source: string | Uint8Array;
 }
 
-/** Lets sources import one another by name, and reaches nothing else. */
-export function memoryHost(sources: readonly Source[]): Host {
+/** Lets sources import one another by name, and reaches nothing else. As a folder, it also lets a grammar find its translations. */
+export function memoryHost(sources: readonly Source[], { isFolder = false } = {}): Host {
   const contents = new Map(sources.map(({ filename, source }) => [simplify(filename), source]));
   return {
     resolve: (from, path) => simplify(/^[/\\]/.test(path) ? path : `${from}/../${path}`),
@@ -14,10 +14,13 @@ export function memoryHost(sources: readonly Source[]): Host {
     read(filename) {
       const content = contents.get(simplify(filename));
       if (content !== undefined) return content;
-      throw new Error('it is not among the given sources (compileFile reads from the disk)');
+      throw new Error(
+        isFolder
+          ? 'it does not exist'
+          : 'it is not among the given sources (compileFile reads from the disk)',
+      );
     },
-    // Every source is already a part of the grammar, so there is nothing more to discover.
-    list: () => [],
+    list: (folder, extension) => listAmong(isFolder ? contents.keys() : [], folder, extension),
   };
 }
 

@@ -1,3 +1,5 @@
+import type { Fix } from './fixes.js';
+
 const SHORTEST = 4;
 const LONGEST = 64;
 
@@ -22,9 +24,9 @@ export function didYouMean(name: string | undefined): string {
   return name === undefined ? '' : ` Did you mean ${name}?`;
 }
 
-/** The name that `didYouMean` put in a message. */
-export function suggestionIn(message: string): string | undefined {
-  return / Did you mean (.+)\?$/.exec(message)?.[1];
+/** For a diagnostic: it asks whether `meant` was meant, and offers that as its fix. */
+export function suggestion(wrote: string, meant: string | undefined): Fix | undefined {
+  return meant === undefined ? undefined : { wrote, text: meant, isGuess: true };
 }
 
 function indexNames(names: Iterable<string>): Map<string, string> {

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.js';
 import type { Reporter } from './diagnostics.js';
-import { codePointName, explainLookalike } from './lookalikes.js';
-import { explainJson, explainPasted } from './pasted.js';
+import { codePointName, explainLookalike, lookalikeFix } from './lookalikes.js';
+import { explainPasted, startsJson } from './pasted.js';
 import type { Place, SourceFile } from './source-file.js';
 import { placeAt } from './source-file.js';
 
@@ -57,7 +57,12 @@ export function parseText<Tree>(request: ParseRequest, reporter: Reporter): Pars
   } catch (error) {
     const { code, offset, message } = error instanceof SyntaxFault ? error : explain(error, request);
     const lookalike = explainLookalike(characterAt(text, offset));
-    reporter.error(code, place(offset), lookalike ? `${lookalike} ${message}` : message);
+    reporter.error(
+      code,
+      place(offset),
+      lookalike ? `${lookalike} ${message}` : message,
+      lookalikeFix(text, offset),
+    );
     return { ok: false, offset };
   }
 }
@@ -73,13 +78,13 @@ export function parseStatements<Statement>(
   parser: Parser,
   file: SourceFile,
   statementStart: RegExp,
-  reporter: Reporter,
+  { reporter, explainJson }: { reporter: Reporter; explainJson?(text: string): string },
   explainOwn?: Explainer,
 ): Statement[] {
-  const explain: Explainer = (text, offset) => {
-    const message = explainJson(text, offset);
-    return message ? { offset, message } : explainOwn?.(text, offset);
-  };
+  const explain: Explainer = (text, offset) =>
+    explainJson && startsJson(text, offset)
+      ? { offset, message: explainJson(text) }
+      : explainOwn?.(text, offset);
   const statements: Statement[] = [];
   const extra = { add: (statement: Statement) => statements.push(statement) };
   const place = (offset: number, end?: number): Place => placeAt(file, offset, end);

@@ -10,10 +10,7 @@ export function explainPasted(text: string, offset: number): string | undefined 
   return undefined;
 }
 
-/** What to say where a language that is not JSON meets some. */
-export function explainJson(text: string, offset: number): string | undefined {
-  const rest = text.slice(offset, offset + 400);
-  if (!/^(?:\[\s*)?\{\s*"[^"\n]*"\s*:|^"[^"\n]*"\s*:\s*["[]/.test(rest)) return undefined;
-  const isData = /"key"\s*:/.test(rest) && !text.includes('"origin"');
-  return `This is JSON, and looks like a ${isData ? 'gmgen' : 'Tracery'} grammar. Give its file the extension ${isData ? '.gmgen' : '.tracery'}.`;
+/** Whether an object of JSON starts there, or a member of one. */
+export function startsJson(text: string, offset: number): boolean {
+  return /^(?:\[\s*)?\{\s*"[^"\n]*"\s*:|^"[^"\n]*"\s*:\s*["[]/.test(text.slice(offset, offset + 400));
 }

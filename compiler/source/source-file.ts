@@ -39,6 +39,11 @@ export function positionOf({ file, offset }: Omit<Place, 'end'>): Position {
   return { line: index + 1, column: offset - (starts[index] as number) + 1 };
 }
 
+export function spanOf(place: Place): Position & { endLine: number; endColumn: number } {
+  const { line: endLine, column: endColumn } = positionOf({ file: place.file, offset: place.end });
+  return { ...positionOf(place), endLine, endColumn };
+}
+
 export function startOf(file: SourceFile): Place {
   return placeAt(file, 0);
 }
@@ -58,6 +63,10 @@ export function partOf({ file, offset }: Place, from: number, length?: number): 
 /** The last part of a path, with either kind of separator. */
 export function baseName(filename: string): string {
   return filename.slice(Math.max(filename.lastIndexOf('/'), filename.lastIndexOf('\\')) + 1);
+}
+
+export function folderOf(filename: string): string {
+  return filename.slice(0, -baseName(filename).length - 1);
 }
 
 /** "greet.phr:3:1", for a message that names a second place. It is the same on every machine. */

@@ -24,7 +24,7 @@ async function describeInputs(
   const hash = createHash('sha256');
   const host = new DiskHost();
   for (const filename of folder ? (await DISK.findGrammars(folder)).sort() : []) {
-    if (!(await isCompanion(host, filename, options)))
+    if (!isCompanion(host, filename, options))
       hash.update(JSON.stringify((await openGrammar(filename, options, host)).files));
   }
   return { configIdentity: hash.digest('hex'), watchedFiles: [...host.files] };

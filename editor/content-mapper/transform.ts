@@ -10,7 +10,6 @@ import {
   printDeclarations,
 } from '../../compiler/tools.js';
 import { DISK } from '../node/disk.js';
-import { isClaimed } from '../server/claims.js';
 import { Files } from '../server/files.js';
 import { Workspace } from '../server/workspace.js';
 
@@ -50,8 +49,8 @@ export async function transform(
 
   // A project's `include` takes in screenplays and translations too.
   const language = findLanguage(filename, options.language);
-  if (language && !isClaimed(language.name, files.skim(filename))) return result(NO_EXPORTS);
-  if (await isCompanion(files.openHost(), filename, options)) {
+  if (language?.sign?.test(files.skim(filename)) === false) return result(NO_EXPORTS);
+  if (isCompanion(files.openHost(), filename, options)) {
     const workspace = new Workspace(files, DISK);
     workspace.options = options;
     const errors = (await workspace.view(document.uri))?.model.diagnostics.filter(isError) ?? [];

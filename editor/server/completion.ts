@@ -2,8 +2,7 @@
 
 import type { CompletionItem, CompletionList, Position } from 'vscode-languageserver';
 import { CompletionItemKind } from 'vscode-languageserver';
-import type { Mention } from '../../compiler/tools.js';
-import { dialectOf, type Offer } from './dialects.js';
+import type { Mention, Offer } from '../../compiler/tools.js';
 import { isDefined, isRule, rulesBefore } from './mentions.js';
 import { offsetAt } from './positions.js';
 import type { View } from './workspace.js';
@@ -35,8 +34,8 @@ export function complete(view: View, position: Position, line: string): Completi
   const offset = offsetAt(view.file, position);
   const items: CompletionItem[] = [];
   let isIncomplete = false;
-  const { completions, openPart } = dialectOf(view.model.language);
-  const typed = (openPart?.(line) ?? line).slice(-LONGEST_LINE);
+  const { completions, wholeInString } = view.model.language.editing;
+  const typed = (wholeInString ? openString(line).replace(wholeInString, ' ') : line).slice(-LONGEST_LINE);
   for (const [before, ...offers] of completions) {
     const { word, owner = '' } = before.exec(typed)?.groups ?? {};
     if (word === undefined) continue;
@@ -57,6 +56,12 @@ export function complete(view: View, position: Position, line: string): Completi
     }
   }
   return { isIncomplete, items };
+}
+
+/** The JSON string that a line leaves open. */
+function openString(line: string): string {
+  const last = [...line.matchAll(/"(?:[^"\\]|\\.?)*(")?/g)].at(-1);
+  return last && !last[1] ? last[0] : '';
 }
 
 /** Matches what holds the word's characters in order. */
@@ -87,7 +92,7 @@ function tablesOf({ model, file }: View): Table[] {
 
 function names(cursor: Cursor): Choices[] {
   const { view, word } = cursor;
-  const { noun, readsContext } = dialectOf(view.model.language);
+  const { noun, readsContext } = view.model.language.editing;
   const tables = tablesOf(view);
   const keys = ([] as string[]).concat(...tables.map((table) => [...table.keys()]));
   const dots = tables[0]?.kind === 'message' ? (/^\.*/.exec(word)?.[0] ?? '') : '';

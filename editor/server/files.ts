@@ -1,7 +1,7 @@
 import { TextDocument, type TextDocumentContentChangeEvent } from 'vscode-languageserver-textdocument';
-import { decodeText, type Host, Reporter } from '../../compiler/tools.js';
+import { decodeText, folderOf, type Host, Reporter } from '../../compiler/tools.js';
 import type { Disk } from './environment.js';
-import { folderOf, NO_DISK, overlay } from './overlay.js';
+import { NO_DISK, overlay } from './overlay.js';
 
 /** The open documents, over the disk. */
 export class Files {

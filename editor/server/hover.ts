@@ -1,7 +1,6 @@
 import type { Hover, Position } from 'vscode-languageserver';
 import type { Export, Mention, Model } from '../../compiler/tools.js';
 import { isError, report } from '../../compiler/tools.js';
-import { dialectOf } from './dialects.js';
 import type { Environment } from './environment.js';
 import type { Markup } from './markup.js';
 import { isDefined, isRule, mentionAt } from './mentions.js';
@@ -23,7 +22,7 @@ export async function hover(
   const mention = mentionAt(view, position);
   if (!mention) return null;
   const { model } = view;
-  const { noun, readsContext } = dialectOf(model.language);
+  const { noun, readsContext } = model.language.editing;
   const { table, key, place } = mention;
   const heading = (kind: string): string => `${kind} ${code(signature(table, key))}`;
   const sections: string[] = [];

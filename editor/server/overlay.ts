@@ -1,11 +1,6 @@
-import { baseName, type Host, listAmong, memoryHost } from '../../compiler/tools.js';
+import { type Host, listAmong, memoryHost } from '../../compiler/tools.js';
 
-export const NO_DISK: Host = {
-  ...memoryHost([]),
-  read() {
-    throw new Error('it does not exist');
-  },
-};
+export const NO_DISK: Host = memoryHost([], { isFolder: true });
 
 /** A host that reads `textOf` before `below`. `filenames` are those that have such a text. */
 export function overlay(
@@ -30,8 +25,4 @@ export function overlay(
       }
     },
   };
-}
-
-export function folderOf(filename: string): string {
-  return filename.slice(0, -baseName(filename).length - 1);
 }

@@ -1,7 +1,6 @@
 import type { Position } from 'vscode-languageserver';
 import type { Export, Mention, Model } from '../../compiler/tools.js';
 import { exportName, isError } from '../../compiler/tools.js';
-import { dialectOf } from './dialects.js';
 import type { Environment } from './environment.js';
 import { isDefined, isRule, mentionAt, rulesBefore } from './mentions.js';
 import { offsetAt } from './positions.js';
@@ -39,7 +38,7 @@ export async function textsOf(
 ): Promise<Samples> {
   const { model, entry, options, recording } = view;
   if (model.diagnostics.some(isError)) return { texts: [], problem: 'The grammar has errors.' };
-  const { expose, localeOf } = dialectOf(model.language);
+  const { expose, localeOf } = model.language.editing;
   let name = rule ? exportOf(model, rule)?.name : 'default';
   let { files } = model;
   if (rule && name === undefined && expose) {
@@ -61,7 +60,7 @@ export async function preview(
   environment: Environment,
 ): Promise<Preview> {
   const { model, file } = view;
-  const { expose, namelessStart } = dialectOf(model.language);
+  const { expose, namelessStart } = model.language.editing;
   const offset = offsetAt(file, position);
   const isInStart = namelessStart?.test(file.text.slice(offsetAt(file, { ...position, character: 0 })));
   const around = isInStart ? [] : rulesBefore(view, offset);

@@ -4,7 +4,6 @@ import type { Position, Range, WorkspaceEdit } from 'vscode-languageserver';
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { Mention, Model, Place } from '../../compiler/tools.js';
 import { analyse, baseName, isError, isUnread, remember } from '../../compiler/tools.js';
-import { mayBeComposed } from './composed-names.js';
 import { allMentions, isDefined, isSame, mentionAt, placeKey, within } from './mentions.js';
 import { findUses, type Uses } from './navigation.js';
 import { rangeOf } from './positions.js';
@@ -109,7 +108,9 @@ async function check(
     refuse(
       `${name} is already ${isDefined(rival) ? 'defined' : 'in use'} in ${baseName(rival.place.file.filename)}.`,
     );
-  const composed = [target.key, key].find((each) => mayBeComposed(model, target, each));
+  const composed = [target.key, key].find(
+    (each) => target.table.kind !== 'argument' && model.mayCompose?.(each),
+  );
   if (composed !== undefined)
     refuse(`The grammar may make the name ${composed} from text, which a rename cannot follow.`);
 

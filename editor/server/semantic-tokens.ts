@@ -1,11 +1,8 @@
 import type { SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver';
 import type { Mention, NameKind } from '../../compiler/tools.js';
-import { isCatalogue } from '../../compiler/tools.js';
+import { isCatalogue, SCOPE } from '../../compiler/tools.js';
 import { gettext } from '../syntaxes/gettext.js';
-import { SYNTAXES } from '../syntaxes/index.js';
 import { scan } from '../syntaxes/scan.js';
-import { SCOPE, type Syntax } from '../syntaxes/syntax.js';
-import { dialectOf } from './dialects.js';
 import { isDefined } from './mentions.js';
 import { marksBefore } from './positions.js';
 import type { View } from './workspace.js';
@@ -50,9 +47,9 @@ export function semanticTokens({ model, file }: View): SemanticTokens {
   const paint = (scope: string, from: number, to: number, bits = 0): void => {
     colours.fill((COLOURS.get(scope) as number) | bits, from, to);
   };
-  scan(isCatalogue(file.filename) ? gettext : (SYNTAXES[model.language.name] as Syntax), file.text, paint);
+  scan(isCatalogue(file.filename) ? gettext : model.language.colours, file.text, paint);
 
-  const { readsContext } = dialectOf(model.language);
+  const { readsContext } = model.language.editing;
   const paintName = (mention: Mention, bits: number): void => {
     const { place, table } = mention;
     if (place.file !== file) return;

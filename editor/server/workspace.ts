@@ -1,12 +1,9 @@
 // Which grammars the open documents belong to, and the model of each.
 
 import type { CompileOptions, Host, Model, SourceFile } from '../../compiler/tools.js';
-import { analyse, baseName, findLanguage, isCatalogue } from '../../compiler/tools.js';
-import { isClaimed } from './claims.js';
-import { dialectOf } from './dialects.js';
+import { analyse, baseName, findLanguage, folderOf, isCatalogue } from '../../compiler/tools.js';
 import type { Disk } from './environment.js';
 import type { Files } from './files.js';
-import { folderOf } from './overlay.js';
 import { noteMarks } from './positions.js';
 import { type Recording, recorded } from './recording.js';
 
@@ -103,7 +100,7 @@ export class Workspace {
     const chosen = this.files.open.get(filename)?.languageId.replace(/^phrasemill-/, '');
     const byExtension = findLanguage(filename);
     const language = byExtension ?? (chosen ? findLanguage('', chosen) : undefined);
-    if (!language || !isClaimed(language.name, this.files.skim(filename))) return undefined;
+    if (!language || language.sign?.test(this.files.skim(filename)) === false) return undefined;
     return byExtension ? this.options : ({ ...this.options, language: language.name } as CompileOptions);
   }
 
@@ -112,9 +109,7 @@ export class Workspace {
     let grammars: Grammar[] = [];
     const holds = ({ model }: Grammar, entry: string): boolean =>
       (findLanguage(entry) ?? model.language) === model.language &&
-      model.files.some(
-        ({ filename, text }) => filename === entry && !dialectOf(model.language).standsAlone?.(text),
-      );
+      model.files.some((file) => file.filename === entry && (model.language.isCompanion?.(file) ?? true));
     for (const entry of entries) {
       if (grammars.some((grammar) => holds(grammar, entry))) continue;
       const grammar = this.#fresh.get(entry) ?? (await this.#analyse(entry));
@@ -158,7 +153,7 @@ export class Workspace {
     for (const filename of filenames) for (const each of this.#neighboursOf(filename)) candidates.add(each);
     const readers = [...candidates].flatMap((filename) => {
       const language = findLanguage(filename);
-      return language ? [{ filename, text: this.files.skim(filename), dialect: dialectOf(language) }] : [];
+      return language ? [{ filename, text: this.files.skim(filename), language }] : [];
     });
 
     const found = new Set(filenames);
@@ -168,7 +163,11 @@ export class Workspace {
         if (reader.filename === filename) continue;
         if (
           reader.text.includes(baseName(filename)) ||
-          reader.dialect.mayFind?.(reader, filename, this.options)
+          reader.language.editing.mayFind?.(
+            reader,
+            filename,
+            this.options[reader.language.name as keyof CompileOptions],
+          )
         ) {
           found.add(reader.filename);
           order.push(reader.filename);
@@ -195,7 +194,7 @@ export class Workspace {
 /** A word list is all text, and a file of another format may only have been looked into. */
 function holdsSyntax({ entry, model }: Grammar, file: SourceFile): boolean {
   const language = findLanguage(file.filename);
-  if (language) return isClaimed(language.name, file.text);
+  if (language) return language.sign?.test(file.text) ?? true;
   return file.filename === entry || isCatalogue(file.filename) || definesIn(model, file);
 }
 

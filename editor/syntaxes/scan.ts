@@ -1,7 +1,7 @@
 // Runs a syntax as TextMate would, so that the server's colours and an editor's own come from one description.
 
+import type { Captures, Pattern, Syntax } from '../../compiler/tools.js';
 import { remember } from '../../compiler/tools.js';
-import type { Captures, Pattern, Syntax } from './syntax.js';
 
 /** A later stretch lies over an earlier one. */
 export type Paint = (scope: string, offset: number, end: number) => void;

@@ -1,6 +1,6 @@
 import { commands, type ExtensionContext, languages, type TextDocument, workspace } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import { SHARED_EXTENSIONS } from '../server/claims.js';
+import { findLanguage } from '../../compiler/tools.js';
 import { previewPanel } from './preview-panel.js';
 
 let client: LanguageClient | undefined;
@@ -29,10 +29,10 @@ export function activate(context: ExtensionContext): void {
   let isStarted = false;
   function notice(document: TextDocument): void {
     const name = document.fileName.toLowerCase();
-    const shared = SHARED_EXTENSIONS.find(({ extension }) => name.endsWith(extension));
-    if (shared && !claimed.has(document) && shared.sign.test(document.getText())) {
+    const shared = findLanguage(name);
+    if (shared?.sign && !claimed.has(document) && shared.sign.test(document.getText())) {
       claimed.add(document);
-      languages.setTextDocumentLanguage(document, `phrasemill-${shared.language}`);
+      languages.setTextDocumentLanguage(document, `phrasemill-${shared.name}`);
     }
     if (!isStarted && (ids.includes(document.languageId) || name.endsWith('.po'))) {
       isStarted = true;

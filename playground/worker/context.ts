@@ -1,7 +1,7 @@
 // From what is typed in the fields to a call's context.
 
 import type { Field } from '../../compiler/tools.js';
-import { readTyped, takesJson } from '../../compiler/tools.js';
+import { exampleOf, readTyped, takesJson } from '../../compiler/tools.js';
 import type { ContextField } from './protocol.js';
 
 export function describeField(field: Field): ContextField {
@@ -11,13 +11,8 @@ export function describeField(field: Field): ContextField {
   return { name: field.name, isJson, standIn: isJson ? JSON.stringify(value) : String(value) };
 }
 
-function standIn({ name, type }: Pick<Field, 'name' | 'type'>): unknown {
-  if (type.kind === 'number' || type.kind === 'integer-or-text') return 3;
-  if (type.kind === 'boolean') return true;
-  if (type.kind === 'list') return [standIn({ name, type: type.item })];
-  if (type.kind === 'object')
-    return Object.fromEntries(type.fields.map((each) => [each.name, standIn(each)]));
-  return (type.kind === 'string' && type.only?.[0]) || name;
+function standIn(field: Pick<Field, 'name' | 'type'>): unknown {
+  return exampleOf(field, { pick: ([first]) => first, text: String });
 }
 
 export function readContext(fields: readonly Field[], typed: Record<string, string>): object {

@@ -1,6 +1,6 @@
-import type { Export, Host, Model } from '../../compiler/tools.js';
-import { analyse, findLanguage, isError, LANGUAGES, listAmong, memoryHost } from '../../compiler/tools.js';
-import type { File, Work } from '../work/work.js';
+import type { Export, Model } from '../../compiler/tools.js';
+import { analyse, findLanguage, isError, LANGUAGES, memoryHost } from '../../compiler/tools.js';
+import type { Work } from '../work/work.js';
 
 export interface Opened {
   /** As the files have it, or with the chosen start if that is needed or asked for. */
@@ -25,8 +25,11 @@ async function open(files: Work['files'], start: string): Promise<Opened> {
     const extensions = LANGUAGES.map(({ extension }) => extension).join(', ');
     throw new Error(`Rename ${filename}, so that it ends in one of ${extensions}.`);
   }
-  const from = (rule?: string): Promise<Model> =>
-    analyse({ host: hostOf(files), units: [{ filename }] }, { start: rule });
+  const host = memoryHost(
+    files.map(({ name, text }) => ({ filename: name, source: text })),
+    { isFolder: true },
+  );
+  const from = (rule?: string): Promise<Model> => analyse({ host, units: [{ filename }] }, { start: rule });
   const own = await from();
   const entry = defaultOf(own)?.entry;
   const ownStart = entry
@@ -47,19 +50,4 @@ export function startsOf(exports: readonly Export[]): string[] {
   return exports
     .filter(({ name, entry }) => name !== 'default' && entry.role === 'generator')
     .map(({ name }) => name.replace(/^\$(default|then)$/, '$1'));
-}
-
-/** The files as a folder, so that a grammar finds its translations as it does on a disk. */
-function hostOf(files: readonly File[]): Host {
-  const host = memoryHost([]);
-  const texts = new Map(files.map(({ name, text }) => [name, text]));
-  return {
-    ...host,
-    read(filename) {
-      const text = texts.get(host.identify(filename));
-      if (text === undefined) throw new Error('there is no such file here');
-      return text;
-    },
-    list: (folder, extension) => listAmong(texts.keys(), folder, extension),
-  };
 }

@@ -30,17 +30,15 @@ export interface DepthMeter extends Meter {
   frames: number;
 }
 
-/** Whether there is room for one more rule. If there is, `leaveRule` must follow. */
-export function enterRule(meter: DepthMeter, frames: number): boolean {
-  if (meter.levelsLeft === 0) return false;
-  meter.levelsLeft--;
+/** Starts what may take long or recurse. `ascend` must follow, with the same `frames`. */
+export function descend(meter: DepthMeter, place: string, steps: number, frames = 1): void {
+  spend(meter, place, steps);
   meter.frames += frames;
-  if (meter.frames <= 4000) return true;
-  const advice = meter.levelsLeft < Infinity ? ' Lower maxIterations.' : '';
-  throw generateError('too-deep', `The rules nest deeper than the limit of 4,000 calls.${advice}`);
+  if (meter.frames > 4000)
+    throw generateError('too-deep', `${place}: The rules nest deeper than the limit of 4,000 calls.`);
 }
 
-export function leaveRule(meter: DepthMeter, frames: number): void {
-  meter.levelsLeft++;
+export function ascend(meter: DepthMeter, text: string, frames = 1): string {
   meter.frames -= frames;
+  return text;
 }

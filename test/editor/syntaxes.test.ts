@@ -6,11 +6,12 @@ import { expect, test } from 'vitest';
 import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
 import { openGrammar } from '../../compiler/node/index.js';
+import * as tools from '../../compiler/tools.js';
 import { findLanguage, LANGUAGES } from '../../compiler/tools.js';
-import { SYNTAXES } from '../../editor/syntaxes/index.js';
 import { scan } from '../../editor/syntaxes/scan.js';
 import { ROOT } from '../support/project.js';
 
+const SYNTAXES = Object.fromEntries(tools.LANGUAGES.map(({ name, colours }) => [name, colours]));
 const require = createRequire(import.meta.url);
 await oniguruma.loadWASM(readFileSync(require.resolve('vscode-oniguruma/release/onig.wasm')));
 const registry = new textmate.Registry({

@@ -5,6 +5,6 @@ import parser from './syntax.generated.js';
 
 const PRODUCTION_START = /(?<=^|;)[ \t]*[A-Z\u00c0-\uffff][^\n";]*::=/;
 
-export function parse({ sources, reporter }: Job): Statement[] {
-  return sources.flatMap((file) => parseStatements<Statement>(parser, file, PRODUCTION_START, reporter));
+export function parse(job: Job): Statement[] {
+  return job.sources.flatMap((file) => parseStatements<Statement>(parser, file, PRODUCTION_START, job));
 }

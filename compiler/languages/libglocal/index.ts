@@ -1,3 +1,2 @@
 export { analyse } from './analyse/index.js';
 export { generate } from './generate/index.js';
-export { isCompanion } from './parse/glance.js';

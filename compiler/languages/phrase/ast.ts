@@ -1,5 +1,6 @@
 // What syntax.peggy makes.
 import type { Place } from '../../source/source-file.js';
+import type { MarkName } from './marks.js';
 
 export type Statement = Import | MisplacedImport | Note | Modifiers | Translations | StrayMarks | Assignment;
 
@@ -101,7 +102,7 @@ export interface Gsub {
   count: number;
 }
 
-export function hasMark({ marks }: Assignment, name: 'deck' | 'once' | 'lines'): boolean {
+export function hasMark({ marks }: Assignment, name: MarkName): boolean {
   return marks.some((mark) => mark.name === name);
 }
 

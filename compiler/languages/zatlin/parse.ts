@@ -5,6 +5,6 @@ import parser from './syntax.generated.js';
 
 const STATEMENT_START = /(?:^|(?<=;))[ \t]*(?:%|\w+[ \t]*=)/;
 
-export function parse({ sources, reporter }: Job): Statement[] {
-  return sources.flatMap((file) => parseStatements<Statement>(parser, file, STATEMENT_START, reporter));
+export function parse(job: Job): Statement[] {
+  return job.sources.flatMap((file) => parseStatements<Statement>(parser, file, STATEMENT_START, job));
 }

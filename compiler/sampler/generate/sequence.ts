@@ -1,13 +1,11 @@
+import { concatenation } from '../../emit/chains.js';
 import type { Code } from '../../emit/code.js';
-import { join, js, lines, local } from '../../emit/code.js';
+import { js, lines, local } from '../../emit/code.js';
 import { contextValue } from '../../emit/context-value.js';
 import { literal } from '../../emit/literals.js';
 import type { Node, Sequence, Slot } from '../tree.js';
 import type { Fragment, Scope } from './scope.js';
 import { CONTEXT } from './state.js';
-
-/** Bundlers parse `a + b + c` by recursion, so a longer sequence is joined from an array. */
-const LONGEST_SUM = 64;
 
 /** The slot's value, which may be a number. */
 function slotValue({ name }: Slot): Code {
@@ -43,12 +41,7 @@ export function emitSequence({ parts }: Sequence, scope: Scope): Fragment {
   }
 
   for (const [index, part] of parts.entries()) terms.push(term(part, index));
-  const sum =
-    terms.length <= LONGEST_SUM
-      ? join(terms, js` + `)
-      : js`[
-          ${join(terms, js`,\n`)},
-        ].join('')`;
+  const sum = concatenation(terms);
   if (statements.length === 0) return { code: sum, form: 'sum' };
   return { code: lines([...statements, js`return ${sum};`]), form: 'block' };
 }

@@ -2,13 +2,11 @@
 
 import { MAX_STEPS_OPTION, RANDOM_OPTION } from '../../emit/call-options.js';
 import type { Code, Local } from '../../emit/code.js';
-import { helper, js, lines, local, NOTHING } from '../../emit/code.js';
+import { helper, js, local, NOTHING } from '../../emit/code.js';
 import { contextType } from '../../emit/export-types.js';
 import { member, placeText } from '../../emit/literals.js';
 import type { Context } from '../../model/exports.js';
 import type { Place } from '../../source/source-file.js';
-import { Costs } from '../cost.js';
-import type { Node } from '../tree.js';
 
 export interface Parameter {
   local: Local;
@@ -49,7 +47,7 @@ export const DEALT: Parameter = { local: local('dealt'), type: helper('Dealt'), 
 
 export const METER = local('meter');
 
-/** With `levels`, which is how many rules may nest, it can also serve `nested`. */
+/** With `levels`, which is how many rules may nest, it can also serve `guarded`. */
 export function meterParameter(levels?: number): Parameter {
   const depth = levels === undefined ? NOTHING : js`, levelsLeft: ${levels}, frames: 0`;
   const type = helper(levels === undefined ? 'Meter' : 'DepthMeter');
@@ -62,12 +60,8 @@ export function counted(text: Code, place: Place, charactersInStep?: number): Co
   return js`${helper('countText')}(${METER}, ${placeText(place)}, ${text}${rate})`;
 }
 
-/** For a rule that may recurse: runs the statements that expand `body`, if `condition` holds and a level is left. */
-export function nested(body: Node, statements: Code[], condition?: Code): Code {
-  // What lies beyond a call is counted by the rule that is called.
-  const frames = 1 + new Costs().of(body).frames;
-  return js`if (${condition ? js`${condition} && ` : NOTHING}${helper('enterRule')}(${METER}, ${frames})) {
-    ${lines(statements)}
-    ${helper('leaveRule')}(${METER}, ${frames});
-  }`;
+/** `text`, counted as so many steps beforehand, and as so many running functions meanwhile. */
+export function guarded(text: Code, place: Code, steps: number, frames: number): Code {
+  const more = frames > 1 ? js`, ${frames}` : NOTHING;
+  return js`(${helper('descend')}(${METER}, ${place}, ${steps}${more}), ${helper('ascend')}(${METER}, ${text}${more}))`;
 }

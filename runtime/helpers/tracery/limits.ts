@@ -1,18 +1,4 @@
-import { generateError } from '../errors.js';
-import { type DepthMeter, type Meter, spend } from '../meter.js';
-
-/** Starts an option that may take long or recurse. `ascend` must follow, with the same `frames`. */
-export function descend(meter: DepthMeter, place: string, steps: number, frames = 1): void {
-  spend(meter, place, steps);
-  meter.frames += frames;
-  if (meter.frames > 4000)
-    throw generateError('too-deep', `${place}: The symbols nest deeper than the limit of 4,000 calls.`);
-}
-
-export function ascend(meter: DepthMeter, text: string, frames = 1): string {
-  meter.frames -= frames;
-  return text;
-}
+import { type Meter, spend } from '../meter.js';
 
 /** How long a text can become. Some `$` patterns bring in the rest of the text. */
 export function longestReplaced(length: number, old: string, replacement: string): number {

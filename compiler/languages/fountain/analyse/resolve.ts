@@ -45,7 +45,8 @@ export function resolve(statements: readonly Statement[], job: Job): Productions
         reporter.error(
           'unknown-production',
           place,
-          `No production is called ${name}.${productions.suggest(name)}`,
+          `No production is called ${name}.`,
+          productions.suggest(name),
         );
       else if (!target.isBroken) reportArgumentCount(call, target, reporter);
     }

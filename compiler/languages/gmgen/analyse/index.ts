@@ -10,6 +10,7 @@ import type { Rule } from '../../../sampler/tree.js';
 import type { GmgenOptions, Settings } from '../options.js';
 import { withDefaults } from '../options.js';
 import { parse } from '../parse/index.js';
+import { mayCompose } from './composed-names.js';
 import { fieldsUnder, wholeContext } from './context.js';
 import type { Key } from './expression.js';
 import { keysReadIn } from './expression.js';
@@ -26,7 +27,7 @@ export interface GmgenGrammar extends SamplerGrammar {
   /** Whether anything waits, and so leaves gaps in the text. */
   hasGaps: boolean;
   /** A text of the grammar, in the form that it has until the call ends. */
-  carry(text: string): string;
+  escapeText(text: string): string;
   /** Whether a call has to count its depth and its steps: with recursion, a long chain of keys, or a huge text. */
   hasMeter: boolean;
   rules: Map<Key, Rule>;
@@ -52,8 +53,8 @@ export function analyse(job: Job<GmgenOptions>): GmgenGrammar {
   const settings = withDefaults(job.options);
   const waiting = findWaiting(components(keys.all(), ({ body }) => keysReadIn(body)));
   const hasGaps = waiting.sites.size > 0;
-  const carry = (text: string): string => (hasGaps ? escapeGapSign(text) : text);
-  const rules = buildRules(keys.all(), carry, settings.repeatSeparator);
+  const escapeText = (text: string): string => (hasGaps ? escapeGapSign(text) : text);
+  const rules = buildRules(keys.all(), escapeText, settings.repeatSeparator);
   const costs = new Costs(rules.values());
   const hasMeter = [...rules.values()].some((rule) => {
     const cost = costs.ofRule(rule);
@@ -69,10 +70,11 @@ export function analyse(job: Job<GmgenOptions>): GmgenGrammar {
   }));
   return {
     ...samplerGrammar(exported, costs, { shared: wholeContext(keys) }),
+    mayCompose: (name) => mayCompose(keys, name),
     settings,
     waiting,
     hasGaps,
-    carry,
+    escapeText,
     hasMeter,
     rules,
   };

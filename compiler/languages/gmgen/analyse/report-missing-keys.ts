@@ -18,7 +18,7 @@ export function reportMissingKeys(keys: KeyTable, reporter: Reporter): void {
       const { name } = use.key;
       if (keys.known.has(name) || !isFirstUse(use.key)) return;
       const message = `Nothing defines the key ${name}, so only the context can supply it.`;
-      reporter.warning('missing-key', use.place, message + keys.known.suggest(name));
+      reporter.warning('missing-key', use.place, message, keys.known.suggest(name));
     }
   }
 

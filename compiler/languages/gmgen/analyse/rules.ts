@@ -22,8 +22,12 @@ const LONGEST_WRITTEN_OUT = 100;
 
 type Details = Pick<Custom, 'label' | 'combinations' | 'cost'>;
 
-/** Builds the sampler's rule for each key. `carry` gives a text the form that it has until the call ends. */
-export function buildRules(keys: Key[], carry: (text: string) => string, separator: string): Map<Key, Rule> {
+/** Builds the sampler's rule for each key. `escapeText` gives a text the form that it has until the call ends. */
+export function buildRules(
+  keys: Key[],
+  escapeText: (text: string) => string,
+  separator: string,
+): Map<Key, Rule> {
   const rules = new Map<Key, Rule>(
     keys.map((key) => [
       key,
@@ -58,7 +62,7 @@ export function buildRules(keys: Key[], carry: (text: string) => string, separat
   function build(each: Expression): Node {
     switch (each.kind) {
       case 'text':
-        return text(carry(each.text));
+        return text(escapeText(each.text));
       case 'sequence':
         return sequence(
           each.parts.map(build).flatMap((part) => (part.kind === 'sequence' ? part.parts : [part])),
@@ -128,7 +132,7 @@ export function buildRules(keys: Key[], carry: (text: string) => string, separat
     const { count } = each;
     if (count <= 1) return count === 1 ? body : text('');
     if (body.kind === 'text' && count * (body.text.length + separator.length + 1) <= LONGEST_WRITTEN_OUT) {
-      return text(Array<string>(count).fill(body.text).join(carry(separator)));
+      return text(Array<string>(count).fill(body.text).join(escapeText(separator)));
     }
     return custom(each, [body], {
       label: ([inner]) => `@repeat:${count}(${inner})`,

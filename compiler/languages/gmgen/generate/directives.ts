@@ -9,17 +9,17 @@ import { counted } from '../../../sampler/generate/state.js';
 import type { Call, Node } from '../../../sampler/tree.js';
 import type { Assign, Capitals, Compose, Condition, Read, Repeat } from '../analyse/expression.js';
 import type { GmgenGrammar } from '../analyse/index.js';
-import type { Writing } from './state.js';
+import type { Emitting } from './state.js';
 import { GAPS, isSet, knownText, metered, missingText, task, whenSet, whenWhole } from './state.js';
 
 /**
  *     %pet%      sample_pet(random, context)
  *     {hero}     givenText(context?.hero, random) ?? 'hero'       where the key has no body
  */
-export function emitRead(read: Read, call: Node | undefined, { grammar, scope }: Writing): Fragment {
+export function emitRead(read: Read, call: Node | undefined, { grammar, scope }: Emitting): Fragment {
   if (call) return whenSet(read, scope.fragment(call), grammar);
   const { key, isOptional, place } = read;
-  const otherwise = isOptional ? literal(grammar.carry(key.name)) : missingText(key.name, grammar);
+  const otherwise = isOptional ? literal(grammar.escapeText(key.name)) : missingText(key.name, grammar);
   return whenSet(
     read,
     { code: metered(js`${knownText(key, grammar)} ?? ${otherwise}`, place, grammar), form: 'loose' },
@@ -32,7 +32,7 @@ export function emitRead(read: Read, call: Node | undefined, { grammar, scope }:
  *
  *     @pet%animal%      sample_assign_pet(sample_animal(random, context), context, store)
  */
-export function emitAssign(assign: Assign, body: Node, setter: Call, { grammar, scope }: Writing): Fragment {
+export function emitAssign(assign: Assign, body: Node, setter: Call, { grammar, scope }: Emitting): Fragment {
   const { key } = assign;
   if (!key.isAssigned) return { code: js`${scope.primary(body)}.slice(0, 0)`, form: 'primary' };
   let text = scope.expression(body);
@@ -50,7 +50,7 @@ export function emitCondition(
   condition: Condition,
   body: Node,
   call: Node | undefined,
-  { grammar, scope }: Writing,
+  { grammar, scope }: Emitting,
 ): Fragment {
   const { key, value, differs, negated } = condition;
   const branch = (test: Code): Code =>
@@ -59,7 +59,7 @@ export function emitCondition(
       : js`${test} ? ${scope.expression(body)} : ''`;
   if (value === null) return whenSet(condition, { code: branch(isSet(key)), form: 'loose' }, grammar);
 
-  const wanted = literal(grammar.carry(value));
+  const wanted = literal(grammar.escapeText(value));
   // A key that is unset neither equals a value nor differs from it.
   const compare = (actual: Code): Code =>
     branch(differs && !call ? js`(${actual} ?? ${wanted}) === ${wanted}` : js`${actual} === ${wanted}`);
@@ -77,7 +77,7 @@ export function emitCompose(
   { body: written }: Compose,
   name: Node,
   { rule }: Call,
-  { grammar, scope }: Writing,
+  { grammar, scope }: Emitting,
 ): Fragment {
   if (!grammar.waiting.gapped.has(written))
     return { code: scope.call(rule, scope.expression(name)), form: 'primary' };
@@ -87,8 +87,8 @@ export function emitCompose(
 /**
  *     @repeat:3(%pet%)      repeatRounds(3, ' ', () => sample_pet(random, context))
  */
-export function emitRepeat({ count, place }: Repeat, body: Node, { grammar, scope }: Writing): Fragment {
-  const separator = grammar.carry(grammar.settings.repeatSeparator);
+export function emitRepeat({ count, place }: Repeat, body: Node, { grammar, scope }: Emitting): Fragment {
+  const separator = grammar.escapeText(grammar.settings.repeatSeparator);
   let round = metered(scope.expression(body), place, grammar);
   if (grammar.hasMeter && separator.length >= LIMITS.charactersInStep)
     round = js`(${counted(literal(separator), place)}, ${round})`;
@@ -109,7 +109,7 @@ export function inCapitals({ carets, place }: Capitals, text: Code, grammar: Gmg
 /**
  *     ^%pet%^       capitaliseFirst(sample_pet(random, context))
  */
-export function emitCapitals(capitals: Capitals, body: Node, { grammar, scope }: Writing): Fragment {
+export function emitCapitals(capitals: Capitals, body: Node, { grammar, scope }: Emitting): Fragment {
   if (!grammar.waiting.gapped.has(capitals.body))
     return { code: inCapitals(capitals, scope.primary(body), grammar), form: 'primary' };
   return whenWhole(scope.expression(body), js`(text) => ${inCapitals(capitals, js`text`, grammar)}`);

@@ -29,27 +29,27 @@ export function generate(grammar: GmgenGrammar): Map<Entry, Declaration> {
   const mended = grammar.isObserved ? undefined : mendSeams(grammar);
 
   function emitCustom({ construct, children }: Custom<Operation>, scope: Scope): Fragment {
-    const writing = { grammar, scope };
+    const emitting = { grammar, scope };
     const [body, call] = children as [Node, Call];
     switch (construct.kind) {
       case 'key':
         return construct.key.pattern
-          ? emitPattern(construct.key, childrenOf(body) as Custom<Read>[], writing)
-          : emitKey(construct.key, body, writing);
+          ? emitPattern(construct.key, childrenOf(body) as Custom<Read>[], emitting)
+          : emitKey(construct.key, body, emitting);
       case 'setter':
         return emitSetter(construct.key);
       case 'read':
-        return emitRead(construct, body, writing);
+        return emitRead(construct, body, emitting);
       case 'assign':
-        return emitAssign(construct, body, call, writing);
+        return emitAssign(construct, body, call, emitting);
       case 'condition':
-        return emitCondition(construct, body, call, writing);
+        return emitCondition(construct, body, call, emitting);
       case 'compose':
-        return emitCompose(construct, body, call, writing);
+        return emitCompose(construct, body, call, emitting);
       case 'repeat':
-        return emitRepeat(construct, body, writing);
+        return emitRepeat(construct, body, emitting);
       case 'capitals':
-        return emitCapitals(construct, body, writing);
+        return emitCapitals(construct, body, emitting);
       case 'given-in-capitals': {
         const given = inCapitals(
           construct.capitals,

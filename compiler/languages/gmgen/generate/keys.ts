@@ -1,14 +1,16 @@
 // The bodies of the rules.
 
 import type { Code } from '../../../emit/code.js';
-import { declareConstant, helper, js, lines } from '../../../emit/code.js';
+import { declareConstant, helper, js, lines, NOTHING } from '../../../emit/code.js';
 import { contextValue } from '../../../emit/context-value.js';
 import { arrayLiteral, literal } from '../../../emit/literals.js';
+import { Costs } from '../../../sampler/cost.js';
 import type { Fragment } from '../../../sampler/generate/scope.js';
-import { CONTEXT, counted, nested, storedText } from '../../../sampler/generate/state.js';
+import { CONTEXT, counted, guarded, METER, storedText } from '../../../sampler/generate/state.js';
 import type { Custom, Node } from '../../../sampler/tree.js';
+import { describePlace } from '../../../source/source-file.js';
 import type { Key, Read } from '../analyse/expression.js';
-import type { Writing } from './state.js';
+import type { Emitting } from './state.js';
 import { givenText, knownText, metered, missingText } from './state.js';
 
 /** A `switch` on strings compares them one by one, so more names than this are first looked up in a map. */
@@ -20,20 +22,28 @@ const MOST_COMPARED = 12;
  *     values           givenText(context?.pet, random) ?? pet_TEXTS[(random() * 3) | 0]
  *     a definition     (store.$hero ??= givenText(context?.hero, random)) ?? (store.$hero = …)
  */
-export function emitKey(key: Key, body: Node | undefined, { grammar, scope }: Writing): Fragment {
+export function emitKey(key: Key, body: Node | undefined, { grammar, scope }: Emitting): Fragment {
   const known = key.isPool ? undefined : knownText(key, grammar);
   const [stored, missing] = [storedText(key.name), missingText(key.name, grammar)];
 
   // The body of an assigned key is a read of its values, which counts the level.
   if (body && grammar.hasMeter && !key.isAssigned) {
-    const fresh = scope.expression(body);
+    const place = literal(
+      `${describePlace(key.place)}, with maxIterations at ${grammar.settings.maxIterations}`,
+    );
+    // What lies beyond a call is counted by the key that is called.
+    const fresh = guarded(scope.expression(body), place, 0, 1 + new Costs().of(body).frames);
     // A definition that reaches itself finds itself missing.
     const statements = key.isDefinition
       ? [js`${stored} = ${missing};`, js`text = ${stored} = ${fresh};`]
       : [js`text = ${fresh};`];
     const code = js`
       let text = ${known ?? missing};
-      ${nested(body, statements, known && js`text === undefined`)}
+      if (${known ? js`text === undefined && ` : NOTHING}${METER}.levelsLeft > 0) {
+        ${METER}.levelsLeft--;
+        ${lines(statements)}
+        ${METER}.levelsLeft++;
+      }
       return ${counted(known ? js`text ?? ${missing}` : js`text`, key.place)};`;
     return { code, form: 'block' };
   }
@@ -53,7 +63,7 @@ export function emitSetter({ name }: Key): Fragment {
 }
 
 /** Reads the key that a composed `name` names. */
-export function emitPattern(key: Key, reads: Custom<Read>[], { grammar, scope }: Writing): Fragment {
+export function emitPattern(key: Key, reads: Custom<Read>[], { grammar, scope }: Emitting): Fragment {
   const asked = grammar.hasGaps ? js`${helper('restoreGapSign')}(name)` : js`name`;
   const missing = key.pattern?.isOptional
     ? js`name`
@@ -64,7 +74,7 @@ export function emitPattern(key: Key, reads: Custom<Read>[], { grammar, scope }:
   const fromContext = metered(js`${given} ?? ${missing}`, key.place, grammar);
   if (reads.length === 0) return { code: fromContext, form: 'loose' };
 
-  const names = reads.map(({ construct }) => grammar.carry(construct.key.name));
+  const names = reads.map(({ construct }) => grammar.escapeText(construct.key.name));
   const isIndexed = names.length > MOST_COMPARED;
   const cases = reads.map(
     (read, i) => js`case ${literal(isIndexed ? i : (names[i] as string))}: return ${scope.expression(read)};`,

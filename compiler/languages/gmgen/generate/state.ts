@@ -19,13 +19,13 @@ export const GAPS: Parameter = {
 };
 
 /** What the code for a node is made with. */
-export interface Writing {
+export interface Emitting {
   grammar: GmgenGrammar;
   scope: Scope;
 }
 
-export function missingText(name: string, { settings, carry }: GmgenGrammar): Code {
-  return literal(settings.clearMissingKeys ? '' : carry(`%${name}%`));
+export function missingText(name: string, { settings, escapeText }: GmgenGrammar): Code {
+  return literal(settings.clearMissingKeys ? '' : escapeText(`%${name}%`));
 }
 
 /** The text for a value of the context, or `undefined`. */

@@ -1,7 +1,7 @@
 import type { Reporter } from '../../../source/diagnostics.js';
 import type { Json, JsonObject, JsonString } from '../../../source/json.js';
 import { insideOf } from '../../../source/json.js';
-import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
+import { nearMissFinder, suggestion } from '../../../source/near-miss.js';
 import type { Place } from '../../../source/source-file.js';
 import { describePlace } from '../../../source/source-file.js';
 import { readValues, type Written } from './values.js';
@@ -82,7 +82,12 @@ export function buildLibrary(objects: JsonObject[], reporter: Reporter): Library
         if (key && !isEmpty && addValues(key, value) > 0) library.start ??= key.value;
       } else if (name.value !== 'key' && name.value !== '$schema') {
         const message = `${name.value} is ignored: a data object has only key, definitions, values and templates.`;
-        reporter.warning('unknown-property', name.place, message + didYouMean(nearProperty(name.value)));
+        reporter.warning(
+          'unknown-property',
+          name.place,
+          message,
+          suggestion(name.value, nearProperty(name.value)),
+        );
       }
     }
   }

@@ -1,6 +1,6 @@
 import type { Reporter } from '../../../source/diagnostics.js';
 import { insideOf, placesIn } from '../../../source/json.js';
-import { explainLookalike } from '../../../source/lookalikes.js';
+import { explainLookalike, lookalikeFix } from '../../../source/lookalikes.js';
 import { parseText } from '../../../source/parse.js';
 import type { Place } from '../../../source/source-file.js';
 import type { Option } from '../ast.js';
@@ -29,7 +29,12 @@ export function parseWritten(
   const place = placesIn(text);
   const warn = (offset: number, message: string): void => {
     const lookalike = explainLookalike(text.value.charAt(offset));
-    reporter.warning('stray-syntax', place(offset), lookalike ? `${lookalike} ${message}` : message);
+    reporter.warning(
+      'stray-syntax',
+      place(offset),
+      lookalike ? `${lookalike} ${message}` : message,
+      lookalikeFix(text.value, offset),
+    );
   };
   const extra = {
     isKey: listener.isKey,

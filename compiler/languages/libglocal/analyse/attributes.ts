@@ -1,4 +1,4 @@
-import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
+import { nearMissFinder, suggestion } from '../../../source/near-miss.js';
 import type { Attribute } from '../ast.js';
 import type { Type } from './catalog.js';
 import { leafOf, typeName } from './catalog.js';
@@ -37,12 +37,13 @@ export function reportUnknownAttributes(attributes: Attributes, type: Type, scop
   const known = attributesOf(type, attributes.has('map'));
   for (const { key, place } of attributes.values()) {
     if (known.includes(key.startsWith('@') ? '@' : key)) continue;
-    const hint =
-      didYouMean(nearMissFinder(known)(key)) || ` It has ${known.join(', ').replace('@', '@RULE')}.`;
+    const fix = suggestion(key, nearMissFinder(known)(key));
+    const hint = fix ? '' : ` It has ${known.join(', ').replace('@', '@RULE')}.`;
     scope.reporter.error(
       'bad-attribute',
       place,
       `The type ${typeName(type)} has no attribute ${key}.${hint}`,
+      fix,
     );
   }
 }

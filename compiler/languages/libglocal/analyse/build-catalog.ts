@@ -69,8 +69,8 @@ export function buildCatalog(base: LangFile, files: LangFile[], job: Job): Catal
     } else if (namesake || visibility === 'local') {
       define(wording, 'local');
     } else {
-      const text = `No base file has a message ${id}, so this one is passed over.${ofBases.suggest(id)}`;
-      reporter.warning('stray-translation', place, text);
+      const text = `No base file has a message ${id}, so this one is passed over.`;
+      reporter.warning('stray-translation', place, text, ofBases.suggest(id));
     }
   }
 

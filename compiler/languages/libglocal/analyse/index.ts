@@ -44,6 +44,7 @@ export function analyse(job: Job<LibglocalOptions>): LibglocalGrammar | undefine
     hasSpans,
     ruleSets: new Map(),
     calls: new Map(),
+    passedIds: { isRead: false, texts: new Set() },
     checkText,
   };
   const texts = new Map<Wording, Term[]>();
@@ -59,6 +60,10 @@ export function analyse(job: Job<LibglocalOptions>): LibglocalGrammar | undefine
   return {
     exports: findExports(entries, catalog, job),
     details,
+    // A message's id may be passed as a text, for #{$id}.
+    mayCompose: (id) =>
+      checking.passedIds.isRead &&
+      [...checking.passedIds.texts].some((text) => `${text}.`.startsWith(`${id}.`)),
     catalog,
     options,
     entries,

@@ -61,14 +61,15 @@ export function checkPath(
     : parameters.resolve(root, partOf(namePlace, 0, root.length))?.type;
   let operand: Operand | undefined = type ? { kind: 'argument', name: root, type } : special.get(root);
   if (!operand) {
+    const fix = parameters.suggest(root);
     const hint =
       root === '0' || root === '1'
         ? ` It stands only inside map={…}${root === '1' ? ' and the text of a math rule' : ''}.`
-        : parameters.suggest(root) ||
-          advice ||
-          ` The base file declares one with a line $${root} under the message.`;
+        : fix
+          ? ''
+          : advice || ` The base file declares one with a line $${root} under the message.`;
     if (!message.declaredBy.entry.isBroken && !wording.entry.isBroken) {
-      reporter.error('unknown-argument', place, `${message.id} has no argument ${root}.${hint}`);
+      reporter.error('unknown-argument', place, `${message.id} has no argument ${root}.${hint}`, fix);
     }
     return UNKNOWN;
   }
@@ -83,9 +84,9 @@ export function checkPath(
         ? holder.fields.resolve(name, partOf(namePlace, from, name.length))
         : undefined;
     if (!field) {
-      const hint = holder.kind === 'object' ? holder.fields.suggest(name) : '';
-      const text = `In ${path}, the ${typeName(operand.type)} has no field ${name}.${hint}`;
-      if (!message.declaredBy.entry.isBroken) reporter.error('unknown-field', place, text);
+      const fix = holder.kind === 'object' ? holder.fields.suggest(name) : undefined;
+      const text = `In ${path}, the ${typeName(operand.type)} has no field ${name}.`;
+      if (!message.declaredBy.entry.isBroken) reporter.error('unknown-field', place, text, fix);
       return UNKNOWN;
     }
     const lists: number = typeName(operand.type).split(':').length - 1;

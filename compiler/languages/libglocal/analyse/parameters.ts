@@ -3,7 +3,7 @@ import { LIMITS } from '../../../limits.js';
 import type { Job } from '../../../model/job.js';
 import { NameTable } from '../../../model/names.js';
 import type { Reporter } from '../../../source/diagnostics.js';
-import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
+import { nearMissFinder, suggestion } from '../../../source/near-miss.js';
 import type { Line, LineOf } from '../ast.js';
 import { plainText } from '../ast.js';
 import { isBroken, reportChildren, reportMisplaced } from '../parse/outline.js';
@@ -62,8 +62,9 @@ export function declareParameters(wording: Wording, job: Job): Parameters {
       return { kind: 'unknown' };
     }
     if (!TYPE_NAMES.includes(name) || flags.some((flag) => flag !== 'list')) {
-      const hint = didYouMean(findTypeName(name)) || ` There are ${TYPE_NAMES.join(', ')} and list:TYPE.`;
-      reporter.error('unknown-type', place, `Unknown type ${text}.${hint}`);
+      const fix = suggestion(name, findTypeName(name));
+      const hint = fix ? '' : ` There are ${TYPE_NAMES.join(', ')} and list:TYPE.`;
+      reporter.error('unknown-type', place, `Unknown type ${text}.${hint}`, fix);
       return { kind: 'unknown' };
     }
     if (name === 'object' && fieldLines.length === 0 && !line.children.some(isBroken)) {

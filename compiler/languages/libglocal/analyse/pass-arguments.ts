@@ -110,8 +110,8 @@ export function passArguments(
     for (const [name, field] of given.fields) {
       for (const named of field.names) parameters.resolve(name, named);
       if (parameters.has(name)) continue;
-      const message = `${target.id} has no argument ${prefix}${name}.${parameters.suggest(name)}`;
-      reporter.error('unknown-argument', field.place, message);
+      const message = `${target.id} has no argument ${prefix}${name}.`;
+      reporter.error('unknown-argument', field.place, message, parameters.suggest(name));
     }
     const names = new Set([
       ...given.fields.keys(),

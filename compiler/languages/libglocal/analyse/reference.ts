@@ -14,7 +14,8 @@ import type { Term } from './terms.js';
 /** A message of so few characters that has no other wording is written where it is used. */
 const LONGEST_INLINED = 16;
 
-export function writtenText(text: string, { hasSpans }: Scope, from?: Wording): Term[] {
+export function writtenText(text: string, { hasSpans, passedIds }: Scope, from?: Wording): Term[] {
+  if (/^[\w.-]+$/.test(text)) passedIds.texts.add(text);
   return [{ kind: 'text', text: hasSpans ? dropSpanMarks(text) : text, from }];
 }
 
@@ -47,6 +48,7 @@ function call(target: Message, place: Place, scope: Scope, reference?: Reference
 
 function checkDynamic(reference: Reference, scope: Scope): Term {
   const { name, attributes, place } = reference;
+  scope.passedIds.isRead = true;
   const id = checkPath(name, reference, scope);
   if (id.type.kind !== 'string' && id.type.kind !== 'unknown') {
     scope.reporter.error(

@@ -1,5 +1,5 @@
 import type { Reporter } from '../../../source/diagnostics.js';
-import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
+import { nearMissFinder, suggestion } from '../../../source/near-miss.js';
 import type { Reference } from '../ast.js';
 import type { Catalog, Message, Wording } from './catalog.js';
 
@@ -32,8 +32,8 @@ export function nameResolver({ messages, shared, locals }: Catalog, reporter: Re
         `${id} is local to another language. Define it in this file too.`,
       );
     } else {
-      const hint = didYouMean(ids.has(inModule) ? inModule : findNearMiss(id));
-      reporter.error('unknown-message', place, `There is no message ${id}.${hint}`);
+      const fix = suggestion(name, ids.has(inModule) ? inModule : findNearMiss(id));
+      reporter.error('unknown-message', place, `There is no message ${id}.`, fix);
     }
     return undefined;
   };
@@ -57,7 +57,7 @@ export function reportUnknownAliases({ files, messages, shared, groups }: Catalo
   }
   const findNearMiss = nearMissFinder(known);
   for (const { target, place } of uses.filter((use) => !known.has(use.target))) {
-    const message = `There is no message or group ${target}.${didYouMean(findNearMiss(target))}`;
-    reporter.error('unknown-message', place, message);
+    const message = `There is no message or group ${target}.`;
+    reporter.error('unknown-message', place, message, suggestion(target, findNearMiss(target)));
   }
 }

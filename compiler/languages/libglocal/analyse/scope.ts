@@ -13,6 +13,8 @@ export interface Checking {
   resolve: NameResolver;
   /** Whether spans become anything. */
   hasSpans: boolean;
+  /** Whether some message reads an id from an argument, and the texts that could be one. */
+  passedIds: { isRead: boolean; texts: Set<string> };
   ruleSets: Map<LangFile | MathRule[], RuleSet>;
   /** The calls in each wording, and in the defaults of each message's arguments. */
   calls: Map<Wording | Parameters, Call[]>;

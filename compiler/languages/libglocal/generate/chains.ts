@@ -1,3 +1,4 @@
+import { concatenation, LONGEST_CHAIN } from '../../../emit/chains.js';
 import { type Code, join, js, lines } from '../../../emit/code.js';
 import { literal } from '../../../emit/literals.js';
 
@@ -10,9 +11,6 @@ export interface Text {
   /** The operands, if it is a chain of `+`, which a longer chain takes in one by one. */
   pieces?: readonly Text[];
 }
-
-/** Parsers nest a chain of operators, so a longer one would overflow their stacks. */
-export const LONGEST_CHAIN = 32;
 
 export function constantText(text: string): Text {
   return { code: literal(text), constant: text };
@@ -41,16 +39,9 @@ export function concatenate(texts: readonly Text[]): Text {
   const [first = NO_TEXT, second] = merged;
   if (!second) return first;
   const codes = merged.map(({ code }) => code);
-  if (codes.length > LONGEST_CHAIN) {
-    return {
-      code: js`[
-        ${lines(codes.map((code) => js`${code},`))}
-      ].join('')`,
-    };
-  }
   // Two numbers at the start would be added up.
   if (second.isNumber) codes[0] = stringOf(first);
-  return { code: join(codes, js` + `), pieces: merged };
+  return { code: concatenation(codes), pieces: merged };
 }
 
 export type Branch = [condition: Code, text: Text];
@@ -68,16 +59,4 @@ export function choose(branches: readonly Branch[], otherwise: Text): Text {
       return ${stringOf(otherwise)};
     })()`,
   };
-}
-
-export function allOf(conditions: readonly Code[]): Code {
-  return conditions.length > LONGEST_CHAIN
-    ? js`[${join(conditions)}].every(Boolean)`
-    : join(conditions, js` && `);
-}
-
-export function anyOf(conditions: readonly Code[]): Code {
-  return conditions.length > LONGEST_CHAIN
-    ? js`[${join(conditions)}].some(Boolean)`
-    : join(conditions, js` || `);
 }

@@ -1,8 +1,8 @@
+import { allOf, anyOf } from '../../../emit/chains.js';
 import { type Code, declareConstant, helper, js } from '../../../emit/code.js';
 import { arrayLiteral, literal, regExpLiteral } from '../../../emit/literals.js';
 import type { Type } from '../analyse/catalog.js';
 import { describeConstraints } from '../analyse/constraints.js';
-import { allOf, anyOf } from './chains.js';
 import { emitPredicates } from './predicates.js';
 import type { Scope } from './scope.js';
 

@@ -9,7 +9,7 @@ import type { Reading, Term } from '../analyse/terms.js';
 import { stringOf } from './chains.js';
 import { readArguments } from './read-arguments.js';
 import type { Shared } from './scope.js';
-import { ARGS, CLEAN, FORM, mapped, OPTIONS, toldAs, variablesIn } from './scope.js';
+import { ARGS, CLEAN, FORM, mapped, OPTIONS, observedWording, variablesIn } from './scope.js';
 import { emitText } from './terms.js';
 
 /** The body of a message's function. */
@@ -27,7 +27,7 @@ export function emitMessage(
 ): Body {
   function textOf(wording: Wording): Code {
     const text = emitText(texts.get(wording) as Term[], { ...shared, message, file: wording.file });
-    return mapped(wording.entry.place, toldAs(wording, stringOf(text), shared));
+    return mapped(wording.entry.place, observedWording(wording, stringOf(text), shared));
   }
   const usualOne = usualWording(message, catalog);
   const usual = textOf(usualOne);

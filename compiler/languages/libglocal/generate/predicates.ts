@@ -1,7 +1,7 @@
+import { allOf } from '../../../emit/chains.js';
 import type { Code } from '../../../emit/code.js';
 import { helper, js, ts } from '../../../emit/code.js';
 import type { Predicate } from '../ast.js';
-import { allOf } from './chains.js';
 
 const SIGNS = { '=': js`===`, '<>': js`!==`, '<': js`<`, '<=': js`<=`, '>': js`>`, '>=': js`>=` };
 

@@ -53,6 +53,6 @@ export function variablesIn(code: Code): Set<string> {
 }
 
 /** In the observed form, tells that `text` is that of a wording. What is built in has no place to tell of. */
-export function toldAs({ file, entry }: Wording, text: Code, { isObserved }: Shared): Code {
+export function observedWording({ file, entry }: Wording, text: Code, { isObserved }: Shared): Code {
   return isObserved && file.source !== STDLIB ? observed(ruleSite(entry.id, entry.place), text) : text;
 }

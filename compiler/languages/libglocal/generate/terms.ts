@@ -12,7 +12,7 @@ import { choose, concatenate, constantText, stringOf } from './chains.js';
 import { checked } from './constraints.js';
 import { conditions } from './math-rules.js';
 import type { Scope } from './scope.js';
-import { OPTIONS, toldAs, variable } from './scope.js';
+import { OPTIONS, observedWording, variable } from './scope.js';
 
 const LANGUAGES_WITH_CASE_RULES = ['az', 'el', 'lt', 'nl', 'tr'];
 const NOT_FINITE_TESTS: Record<NotFinite, (number: Code) => Code> = {
@@ -30,7 +30,7 @@ function emitTerm(term: Term, scope: Scope): Text {
   switch (term.kind) {
     case 'text':
       return term.from && scope.isObserved
-        ? { code: toldAs(term.from, literal(term.text), scope) }
+        ? { code: observedWording(term.from, literal(term.text), scope) }
         : constantText(term.text);
     case 'span':
       return {

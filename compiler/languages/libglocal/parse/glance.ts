@@ -21,3 +21,5 @@ export function isCompanion(file: SourceFile): boolean {
   const { locale, isBase } = glance(file);
   return locale !== undefined && !isBase;
 }
+
+export const HEADER_LINE = new RegExp(`${LANG_LINE.source}|${MODULE_LINE.source}`);

@@ -14,7 +14,7 @@ export function parseOutline(file: SourceFile, reporter: Reporter): Line[] {
   const parser: Parser = { parse: (text, options) => syntax.parse(text, { ...options, state }) };
   // With no module line, every message would be one more mistake in the meta blocks.
   const resumption = glance(file).module === undefined ? NOWHERE : NEXT_LINE;
-  return nest(parseStatements<Line>(parser, file, resumption, reporter), reporter);
+  return nest(parseStatements<Line>(parser, file, resumption, { reporter }), reporter);
 }
 
 function nest(lines: readonly Line[], reporter: Reporter): Line[] {

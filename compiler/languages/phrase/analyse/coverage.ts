@@ -10,8 +10,8 @@ import type { Translation } from './translate.js';
 
 const NAMES_SHOWN = 20;
 
-function targetsOf({ references, home }: Definition, names: Names): Definition[] {
-  return references.flatMap(({ name }) => meaningOf(name, home, names).target ?? []);
+function targetsOf({ references, scope }: Definition, names: Names): Definition[] {
+  return references.flatMap(({ name }) => meaningOf(name, scope, names).target ?? []);
 }
 
 /** What a program is likely to call: the start, and the exports that no rule uses. */

@@ -1,5 +1,4 @@
 import type { Job } from '../../../model/job.js';
-import type { Translatable } from '../../../model/messages.js';
 import type { LocaleReport } from '../../../model/report.js';
 import { findStart } from '../../../model/start.js';
 import { measureWithinLimits } from '../../../sampler/cost.js';
@@ -14,7 +13,6 @@ import { parseGsub } from '../parse/gsub.js';
 import { parse } from '../parse/index.js';
 import { findCatalogues } from '../parse/locales.js';
 import { checkCoverage, findRoots } from './coverage.js';
-import { messagesOf } from './messages.js';
 import { reportForeignTags } from './report-foreign-tags.js';
 import { reportSuspiciousText } from './report-suspicious-text.js';
 import type { Definition } from './resolve.js';
@@ -22,10 +20,11 @@ import { inOrder, isLocal, resolve } from './resolve.js';
 import type { WeighedRule } from './rules.js';
 import { buildRules } from './rules.js';
 import { ruleSharer } from './share.js';
+import { templateOf } from './template.js';
 import { translate } from './translate.js';
 import { toNumber } from './weight.js';
 
-export interface PhraseGrammar extends SamplerGrammar, Translatable {
+export interface PhraseGrammar extends SamplerGrammar {
   /** The tags of the source's locale, and then of each catalogue's. */
   locales: string[];
   /** What each exported rule is in each catalogue's locale. */
@@ -92,7 +91,7 @@ export function analyse(job: Job<PhraseOptions>): PhraseGrammar {
   return {
     ...grammar,
     details: () => ({ ...grammar.details?.(), ...(catalogues.length > 0 && { locales }) }),
-    messages: () => messagesOf(units, source),
+    template: () => templateOf(units, source),
     locales: [own, ...catalogues].map(({ key }) => key),
     translations: new Map(
       catalogues.length > 0 ? exported.map(({ rule, variants }) => [rule, variants]) : [],

@@ -1,13 +1,8 @@
 import type { Reporter } from '../../../source/diagnostics.js';
 import { partAt, textAt } from '../../../source/embedded.js';
 import { escapeRegExp } from '../../../source/escape-regexp.js';
-import { hasMark } from '../ast.js';
+import { wordOf } from '../marks.js';
 import type { Definition } from './resolve.js';
-
-const KEPT_MARKS = [
-  ['once', 'it gives another text at each use'],
-  ['deck', 'its options repeat'],
-] as const;
 
 /** Warns of what a translated rule has likely lost by mistake: a mark, or the braces of a name. */
 export function reportLostInTranslation(
@@ -19,10 +14,11 @@ export function reportLostInTranslation(
   const { production } = assignment;
   if (!production) return;
   const hasChoice = production.options.length > 1;
-  for (const [mark, effect] of KEPT_MARKS) {
+  for (const { name: mark } of original.assignment.marks) {
+    const effect = wordOf(mark)?.withoutIt;
     const matters =
       hasChoice || (mark === 'once' && production.options[0]?.parts.some((part) => typeof part !== 'string'));
-    if (!matters || !hasMark(original.assignment, mark) || hasMark(assignment, mark)) continue;
+    if (!matters || !effect || assignment.marks.some(({ name }) => name === mark)) continue;
     const message = `The original is marked @${mark}, and this is not, so ${effect}. Write @${mark} ${original.name} = …`;
     reporter.warning('translation-mark', place, message);
   }

@@ -1,6 +1,6 @@
 import type { Reporter } from '../../../source/diagnostics.js';
 import { partAt, textAt } from '../../../source/embedded.js';
-import { explainLookalike } from '../../../source/lookalikes.js';
+import { explainLookalike, lookalikeFix } from '../../../source/lookalikes.js';
 import type { Option, Production } from '../ast.js';
 
 /** Each finds, in an unquoted text, a look-alike that stands just where its ASCII twin would be syntax. */
@@ -40,7 +40,13 @@ export function reportSuspiciousText({ options, gsubs }: Production, reporter: R
       if (typeof part === 'string' || part.kind !== 'verbatim') continue;
       const message =
         explainNearName(part.text) ?? LIKELY_EXPANSIONS.find(([pattern]) => pattern.test(part.text))?.[1];
-      if (message) reporter.warning('suspicious-text', part.place, message.replace('TEXT', part.text));
+      if (message)
+        reporter.warning(
+          'suspicious-text',
+          part.place,
+          message.replace('TEXT', part.text),
+          lookalikeFix(part.text, part.text.search(/[^ -~]/)),
+        );
     }
   }
   reportBareWeights(options, reporter);
@@ -116,6 +122,11 @@ function reportUnquoted({ parts, place }: Option, reporter: Reporter): void {
     const match = pattern.exec(first);
     if (!match) continue;
     const message = `${explainLookalike(match[0])} If it is meant as text, put the option in quotes.`;
-    reporter.warning('suspicious-text', partAt(place, match.index), message);
+    reporter.warning(
+      'suspicious-text',
+      partAt(place, match.index),
+      message,
+      lookalikeFix(first, match.index),
+    );
   }
 }

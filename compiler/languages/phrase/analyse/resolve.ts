@@ -7,7 +7,7 @@ import type { ModifierName } from '../../../sampler/modifiers.js';
 import { isModifierName, MODIFIER_NAMES } from '../../../sampler/modifiers.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import { partAt } from '../../../source/embedded.js';
-import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
+import { nearMissFinder, suggestion } from '../../../source/near-miss.js';
 import type { Place } from '../../../source/source-file.js';
 import { baseName, describePlace } from '../../../source/source-file.js';
 import type { Assignment, Reference } from '../ast.js';
@@ -17,7 +17,7 @@ import type { Unit } from '../parse/index.js';
 export type Table = NameTable<Definition>;
 
 /** What the rules of one unit share. */
-export interface Home {
+export interface UnitScope {
   /** Where a local name is looked up, in order. */
   locals: [Table, ...Table[]];
   hasModifiers: boolean;
@@ -29,7 +29,7 @@ export interface Definition {
   key: string;
   place: Place;
   assignment: Assignment;
-  home: Home;
+  scope: UnitScope;
   references: Reference[];
 }
 
@@ -60,7 +60,7 @@ export function isLocal(name: string): boolean {
   return name.startsWith('_');
 }
 
-export function definitionOf(assignment: Assignment, key: string, home: Home): Definition {
+export function definitionOf(assignment: Assignment, key: string, scope: UnitScope): Definition {
   const references: Reference[] = [];
   eachProduction(assignment.production, ({ options }) => {
     for (const { parts } of options) {
@@ -68,11 +68,11 @@ export function definitionOf(assignment: Assignment, key: string, home: Home): D
         if (typeof part !== 'string' && part.kind === 'reference') references.push(part);
     }
   });
-  return { name: assignment.name, key, place: assignment.place, assignment, home, references };
+  return { name: assignment.name, key, place: assignment.place, assignment, scope, references };
 }
 
 /** The longest start of `written` that is a rule wins over the modifiers after it. */
-export function meaningOf(written: string, { locals, hasModifiers }: Home, names: Names): Meaning {
+export function meaningOf(written: string, { locals, hasModifiers }: UnitScope, names: Names): Meaning {
   const tables = isLocal(written) ? locals : names.globals;
   const modifiers: ModifierName[] = [];
   for (let name = written; ; ) {
@@ -89,14 +89,14 @@ export function meaningOf(written: string, { locals, hasModifiers }: Home, names
 }
 
 /** The keys of the context that a rule's own text reads. */
-export function keysOf({ references, home }: Definition, names: Names): string[] {
-  const meanings = references.map(({ name }) => meaningOf(name, home, names));
+export function keysOf({ references, scope }: Definition, names: Names): string[] {
+  const meanings = references.map(({ name }) => meaningOf(name, scope, names));
   return meanings.filter(({ name, target }) => !target && !isLocal(name)).map(({ name }) => name);
 }
 
 /** Notes a reference for the editor, and gives its meaning. */
-export function mention({ name, place }: Reference, home: Home, names: Names): Meaning {
-  const meaning = meaningOf(name, home, names);
+export function mention({ name, place }: Reference, scope: UnitScope, names: Names): Meaning {
+  const meaning = meaningOf(name, scope, names);
   meaning.table.resolve(meaning.name, partAt(place, 1, meaning.name.length));
   return meaning;
 }
@@ -119,11 +119,14 @@ export function resolve(units: Unit[], job: Job): Resolved {
   const all = units.flatMap((unit) => defineUnit(unit, prefixOf(unit), globals, job));
   for (const definition of all) {
     for (const reference of definition.references) {
-      if (!mention(reference, definition.home, names).target)
+      if (!mention(reference, definition.scope, names).target)
         reportUnknown(reference, definition, names, job.reporter);
     }
   }
-  return { definitions: all.filter((each) => meaningOf(each.name, each.home, names).target === each), names };
+  return {
+    definitions: all.filter((each) => meaningOf(each.name, each.scope, names).target === each),
+    names,
+  };
 }
 
 /** For a reference that is no rule's. Tells whether there was something to say. */
@@ -134,21 +137,22 @@ export function reportUnknown(
   reporter: Reporter,
 ): boolean {
   const { place } = reference;
-  const { home } = from;
-  const { name } = meaningOf(reference.name, home, names);
-  const modified = meaningOf(name, { ...home, hasModifiers: true }, names);
-  const similar = modified.target ? undefined : similarName(name, home, names);
+  const { scope } = from;
+  const { name } = meaningOf(reference.name, scope, names);
+  const modified = meaningOf(name, { ...scope, hasModifiers: true }, names);
+  const similar = modified.target ? undefined : similarName(name, scope, names);
   const hint = modified.target
     ? ` To apply .${modified.modifiers.join('.')} to ${modified.name}, put @modifiers on a line of its own.`
-    : didYouMean(similar);
+    : '';
+  const fix = suggestion(name, similar);
   const stem = [...name.matchAll(/\./g)]
     .map(({ index }) => name.slice(0, index))
-    .findLast((each) => (meaningOf(each, home, names).target ?? from) !== from);
+    .findLast((each) => (meaningOf(each, scope, names).target ?? from) !== from);
   if (isLocal(name)) {
-    reporter.error('unknown-local', place, `This file has no local rule ${name}.${hint}`);
-  } else if (hint && similar !== from.name) {
+    reporter.error('unknown-local', place, `This file has no local rule ${name}.${hint}`, fix);
+  } else if ((hint || fix) && similar !== from.name) {
     const code = modified.target ? 'modifiers-off' : 'near-miss';
-    reporter.warning(code, place, `No rule is called ${name}, so it is taken from the context.${hint}`);
+    reporter.warning(code, place, `No rule is called ${name}, so it is taken from the context.${hint}`, fix);
   } else if (stem !== undefined) {
     const message = `${stem} is a rule, but has no form ${name.slice(stem.length + 1)}, so ${name} is taken from the context. To add that form, write a rule ${name} = …`;
     reporter.warning('near-miss', place, message);
@@ -157,13 +161,13 @@ export function reportUnknown(
 }
 
 /** The slip may be in the name, in its underscore, or in a modifier. */
-function similarName(name: string, home: Home, names: Names): string | undefined {
-  const tables = isLocal(name) ? [...home.locals, ...names.globals] : [...names.globals, ...home.locals];
+function similarName(name: string, scope: UnitScope, names: Names): string | undefined {
+  const tables = isLocal(name) ? [...scope.locals, ...names.globals] : [...names.globals, ...scope.locals];
   const similar = tables.reduce<string | undefined>(
     (found, table) => found ?? table.nearMiss(name),
     undefined,
   );
-  const dot = home.hasModifiers ? name.lastIndexOf('.') : -1;
+  const dot = scope.hasModifiers ? name.lastIndexOf('.') : -1;
   const modifier = dot > 0 ? nearModifier(name.slice(dot + 1)) : undefined;
   return similar ?? (modifier && `${name.slice(0, dot)}.${modifier}`);
 }
@@ -175,12 +179,15 @@ function defineUnit(
   job: Job,
 ): Definition[] {
   const locals: Table = new NameTable('rule', job);
-  const home: Home = { locals: [locals], hasModifiers: statements.some(({ kind }) => kind === 'modifiers') };
+  const scope: UnitScope = {
+    locals: [locals],
+    hasModifiers: statements.some(({ kind }) => kind === 'modifiers'),
+  };
   return assignments.map((assignment) => {
     const { name, place, production } = assignment;
-    const definition = definitionOf(assignment, isLocal(name) ? prefix + name : name, home);
+    const definition = definitionOf(assignment, isLocal(name) ? prefix + name : name, scope);
     const earlier = (isLocal(name) ? locals : globals).define(name, definition);
-    if (earlier?.home === home) {
+    if (earlier?.scope === scope) {
       if (production) job.reporter.error('duplicate-rule', place, alreadyDefined(name, earlier));
     } else if (earlier) {
       reportReplaced(definition, earlier, job.reporter);
@@ -215,7 +222,7 @@ export function inOrder(
   const request = { rules: rules.map(link), required: required.map(link) };
   for (const { definition, references } of linked.values()) {
     for (const { name, place } of definition.references) {
-      const { target } = meaningOf(name, definition.home, names);
+      const { target } = meaningOf(name, definition.scope, names);
       if (target) references.push({ target: link(target), place });
     }
   }

@@ -42,7 +42,7 @@ export function buildRules(
     if (part.kind === 'verbatim') return plain(text(part.text));
     if (part.kind === 'production') return buildProduction(part, within);
     const { place } = part;
-    const { name, target, modifiers } = meaningOf(part.name, within.home, names);
+    const { name, target, modifiers } = meaningOf(part.name, within.scope, names);
     const modify = (inner: Node): Node =>
       modifiers.reduce<Node>((node, modifier) => ({ kind: 'modified', modifier, node, place }), inner);
     if (!target) return plain(modify({ kind: 'slot', name }));
@@ -107,9 +107,9 @@ export function buildRules(
     return { rule, weight: ownWeight === null ? weight : weightOf(ownWeight), combinations };
   }
 
-  const meaningsIn = ({ references, home }: Definition): unknown[] =>
+  const meaningsIn = ({ references, scope }: Definition): unknown[] =>
     references.flatMap(({ name }) => {
-      const { target, modifiers } = meaningOf(name, home, names);
+      const { target, modifiers } = meaningOf(name, scope, names);
       return [target && built.get(target), modifiers.length];
     });
 

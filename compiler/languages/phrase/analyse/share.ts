@@ -1,8 +1,8 @@
 import { remember } from '../../../remember.js';
 import { stampOf } from '../../../sampler/decks.js';
 import { hasMark } from '../ast.js';
+import { fingerprintOf } from './fingerprint.js';
 import type { Definition } from './resolve.js';
-import { wordsOf } from './words.js';
 
 /** Builds a rule, unless one of the same words, whose references had the same `meanings`, was built before. */
 export type Sharer<Built> = (
@@ -21,7 +21,7 @@ export function ruleSharer<Built>(): Sharer<Built> {
   const firstStamps = new Map<string, number>();
   const idOf = (value: unknown): number => remember(ids, value, () => ids.size);
   return ({ key, assignment }, meanings, build) => {
-    const words = [key, wordsOf(assignment), ...meanings].map(idOf).join();
+    const words = [key, fingerprintOf(assignment), ...meanings].map(idOf).join();
     if (!hasMark(assignment, 'deck')) return remember(known, words, () => build());
     const stamp = stampOf(assignment.production?.options ?? []);
     const first = remember(firstStamps, words, () => stamp);

@@ -1,15 +1,15 @@
 import type { Job } from '../../../model/job.js';
 import { alreadyDefined, NameTable } from '../../../model/names.js';
 import { remember } from '../../../remember.js';
-import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
+import { nearMissFinder, suggestion } from '../../../source/near-miss.js';
 import type { Place } from '../../../source/source-file.js';
 import type { Assignment, Statement } from '../ast.js';
 import { parseTranslation } from '../parse/catalogue.js';
 import type { Catalogue } from '../parse/locales.js';
+import { fingerprintOf } from './fingerprint.js';
 import { reportLostInTranslation } from './report-lost-in-translation.js';
-import type { Definition, Home, Names, Resolved, Table } from './resolve.js';
+import type { Definition, Names, Resolved, Table, UnitScope } from './resolve.js';
 import { definitionOf, isLocal, keysOf, mention, reportReplaced, reportUnknown } from './resolve.js';
-import { wordsOf } from './words.js';
 
 /** The grammar in one locale. */
 export interface Translation {
@@ -27,21 +27,21 @@ export interface Translation {
 export function translate(catalogues: Catalogue[], source: Resolved, job: Job): Translation[] {
   if (catalogues.length === 0) return [];
   const { reporter } = job;
-  const byWords = new Map<string, Definition[]>();
+  const byFingerprint = new Map<string, Definition[]>();
   for (const definition of source.definitions) {
     const { assignment } = definition;
     for (const form of assignment.written ? [assignment, assignment.written] : [assignment])
-      remember(byWords, wordsOf(form), () => []).push(definition);
+      remember(byFingerprint, fingerprintOf(form), () => []).push(definition);
   }
   const keys = new Set(source.definitions.flatMap((definition) => keysOf(definition, source.names)));
   const nearKey = nearMissFinder(keys);
 
   function link(from: Definition, names: Names): void {
     for (const reference of from.references) {
-      const { name, target } = mention(reference, from.home, names);
+      const { name, target } = mention(reference, from.scope, names);
       if (target || keys.has(name) || reportUnknown(reference, from, names, reporter)) continue;
       const message = `Only this translation reads ${name}, which is no rule, so the program may not supply it.`;
-      reporter.warning('translation-key', reference.place, message + didYouMean(nearKey(name)));
+      reporter.warning('translation-key', reference.place, message, suggestion(name, nearKey(name)));
     }
   }
 
@@ -54,7 +54,7 @@ export function translate(catalogues: Catalogue[], source: Resolved, job: Job): 
       stale: new Map(),
     };
     for (const { originals, translation: text, isFuzzy } of catalogue.entries) {
-      const matches = originals.map((original) => byWords.get(wordsOf(original)) ?? []);
+      const matches = originals.map((original) => byFingerprint.get(fingerprintOf(original)) ?? []);
       if (isFuzzy || matches.some(({ length }) => length === 0)) {
         for (const { name, place } of originals) translation.stale.set(name, place);
         continue;
@@ -80,17 +80,17 @@ export function translate(catalogues: Catalogue[], source: Resolved, job: Job): 
 /** Several files may have a local of the same words. An entry serves each file that has all of its rules. */
 function readings(matches: Definition[][]): Definition[][] {
   const whole = (matches[0] as Definition[])
-    .map(({ home }) => matches.flatMap((rules) => rules.find((rule) => rule.home === home) ?? []))
+    .map(({ scope }) => matches.flatMap((rules) => rules.find((rule) => rule.scope === scope) ?? []))
     .filter(({ length }) => length === matches.length);
   if (whole.length > 0) return whole;
-  const sure = new Set(matches.filter(({ length }) => length === 1).map(([rule]) => rule?.home));
-  return [matches.map((rules) => rules.find(({ home }) => sure.has(home)) ?? (rules[0] as Definition))];
+  const sure = new Set(matches.filter(({ length }) => length === 1).map(([rule]) => rule?.scope));
+  return [matches.map((rules) => rules.find(({ scope }) => sure.has(scope)) ?? (rules[0] as Definition))];
 }
 
 /** Renaming a rule has to reach a `msgid`, or its entry would cease to apply. */
-function mentionOriginal(original: Assignment, { name, key, home }: Definition, names: Names): void {
-  (isLocal(name) ? home.locals : names.globals)[0].resolve(name, original.place);
-  for (const reference of definitionOf(original, key, home).references) mention(reference, home, names);
+function mentionOriginal(original: Assignment, { name, key, scope }: Definition, names: Names): void {
+  (isLocal(name) ? scope.locals : names.globals)[0].resolve(name, original.place);
+  for (const reference of definitionOf(original, key, scope).references) mention(reference, scope, names);
 }
 
 /** Adds one `msgstr`, which translates the `covered` rules. */
@@ -104,7 +104,7 @@ function addUnit(
   const ownLocals: Table = new NameTable('rule', job);
   const defined = new Map<string, Definition>();
   const coveredByName = new Map(covered.map((rule) => [rule.name, rule]));
-  const coveredHomes = [...new Set(covered.map(({ home }) => home))];
+  const coveredScopes = [...new Set(covered.map(({ scope }) => scope))];
   const asksForModifiers = statements.some(({ kind }) => kind === 'modifiers');
 
   for (const assignment of statements.filter((each) => each.kind === 'assignment')) {
@@ -115,18 +115,21 @@ function addUnit(
       continue;
     }
     const original = coveredByName.get(name);
-    const homes = (original ? [original.home, ...coveredHomes] : coveredHomes) as [Home, ...Home[]];
-    const shared = homes.map(({ locals }) => locals[0]);
+    const scopes = (original ? [original.scope, ...coveredScopes] : coveredScopes) as [
+      UnitScope,
+      ...UnitScope[],
+    ];
+    const shared = scopes.map(({ locals }) => locals[0]);
     const table = (isLocal(name) ? shared : [globals]).find((each) => each.has(name));
     const replaced = table?.get(name);
     const key = replaced?.key ?? (isLocal(name) ? `${covered[0]?.key}:${name}` : name);
-    const hasModifiers = asksForModifiers || homes[0].hasModifiers;
+    const hasModifiers = asksForModifiers || scopes[0].hasModifiers;
     const definition = definitionOf(assignment, key, { locals: [ownLocals, ...shared], hasModifiers });
 
     const owner = table ?? (isLocal(name) ? ownLocals : added);
     owner.noteDefinition(name, place);
     const earlier = replaced ? names.replacements.get(replaced) : owner.get(name);
-    if (earlier && wordsOf(earlier.assignment) !== wordsOf(assignment))
+    if (earlier && fingerprintOf(earlier.assignment) !== fingerprintOf(assignment))
       reportReplaced(definition, earlier, job.reporter);
     if (replaced) names.replacements.set(replaced, definition);
     else owner.set(name, definition);

@@ -7,10 +7,11 @@ import { parseText } from '../../../source/parse.js';
 import type { Place, SourceFile } from '../../../source/source-file.js';
 import { placeAt } from '../../../source/source-file.js';
 import type { Assignment, Statement } from '../ast.js';
+import { wordOf } from '../marks.js';
 import rulesParser from '../syntax.generated.js';
 import parser from './catalogue.generated.js';
 import { explainLine } from './explain-line.js';
-import { reportMisplaced } from './marks.js';
+import { reportMisplaced } from './report-marks.js';
 
 interface Strings {
   pieces: Piece[];
@@ -54,17 +55,16 @@ export function parseCatalogue(file: SourceFile, reporter: Reporter): RuleEntry[
 export function parseTranslation(text: Embedded, reporter: Reporter): Statement[] | undefined {
   const statements = parseRules(text, reporter);
   reportMisplaced(statements ?? [], reporter);
-  const refuse = (word: string, place: Place): void =>
-    reporter.error(
-      'translation-reads-file',
-      place,
-      `A translation reads no files, so it cannot use ${word}.`,
-    );
   for (const statement of statements ?? []) {
-    if (statement.kind === 'import' || statement.kind === 'translations')
-      refuse(`@${statement.kind}`, statement.place);
-    for (const { name, place } of statement.kind === 'assignment' ? statement.marks : []) {
-      if (name === 'lines') refuse('@lines', place);
+    const words =
+      statement.kind === 'assignment' ? statement.marks : [{ ...statement, name: statement.kind }];
+    for (const { name, place } of words) {
+      if (name === 'import' || wordOf(name)?.readsFiles)
+        reporter.error(
+          'translation-reads-file',
+          place,
+          `A translation reads no files, so it cannot use @${name}.`,
+        );
     }
   }
   return statements;

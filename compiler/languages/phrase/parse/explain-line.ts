@@ -1,6 +1,7 @@
 import type { Explainer } from '../../../source/parse.js';
 
-const HAS_HEAD = /^[ \t]*(?:@\w+\b[ \t]*)*[\w.]+(?:[ \t]+[\d.]+)?[ \t]*:?=/;
+/** A rule's start, up to its equals sign. */
+export const HEAD = /^[ \t]*(?:@\w+\b[ \t]*)*[\w.]+(?:[ \t]+[\d.]+)?[ \t]*:?=/;
 
 /** Says what to write, for the likeliest lines that are no rule. */
 export const explainLine: Explainer = (text, offset) => {
@@ -9,7 +10,7 @@ export const explainLine: Explainer = (text, offset) => {
   const start = text.lastIndexOf('\n', offset - 1) + 1;
   const [line = ''] = text.slice(start, start + 200).split('\n');
   const before = text.slice(0, start).trimEnd();
-  if (HAS_HEAD.test(line) || /[|~=]$/.test(before) || /^\s*(?:\{\*|@|$)/.test(line)) return undefined;
+  if (HEAD.test(line) || /[|~=]$/.test(before) || /^\s*(?:\{\*|@|$)/.test(line)) return undefined;
 
   const at = (message: string): ReturnType<Explainer> => ({ offset: start + line.search(/\S/), message });
   const [, words] = /^\s*([\w.]+(?:[ -]+[A-Za-z][\w.]*){1,4})\s*:?=/.exec(line) ?? [];

@@ -6,13 +6,13 @@ import type { Place, SourceFile } from '../../../source/source-file.js';
 import { baseName, startOf } from '../../../source/source-file.js';
 import type { Assignment, Import, Statement } from '../ast.js';
 import { hasMark } from '../ast.js';
+import { SETTINGS } from '../marks.js';
 import parser from '../syntax.generated.js';
-import { explainLine } from './explain-line.js';
-import { reportMisplaced } from './marks.js';
+import { explainLine, HEAD } from './explain-line.js';
+import { reportMisplaced } from './report-marks.js';
 import { withWords } from './word-lists.js';
 
-const STATEMENT_START =
-  /^[ \t]*(?:(?:@\w+\b[ \t]*)*[\w.]+(?:[ \t]+[\d.]+)?[ \t]*:?=|@modifiers|@translations)/;
+const STATEMENT_START = new RegExp(`${HEAD.source}|^[ \\t]*(?:${SETTINGS.join('|')})`);
 
 export interface Unit {
   file: SourceFile;
@@ -33,7 +33,7 @@ export function parse(job: Job): Unit[] {
   const wordLists = new Set<SourceFile>();
 
   function read(file: SourceFile): Unit {
-    const statements = parseStatements<Statement>(parser, file, STATEMENT_START, reporter, explainLine);
+    const statements = parseStatements<Statement>(parser, file, STATEMENT_START, job, explainLine);
     reportMisplaced(statements, reporter);
     const assignments = statements
       .filter((statement) => statement.kind === 'assignment')

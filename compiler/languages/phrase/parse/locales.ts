@@ -5,10 +5,11 @@ import {
   isKnownLanguage,
   keptLocales,
   localeOf,
+  localeOfCatalogue,
   reportCountryCode,
 } from '../../../model/locales.js';
 import { remember } from '../../../remember.js';
-import { headerField, isCatalogue } from '../../../source/catalogue-header.js';
+import { idInPath, isCatalogue } from '../../../source/catalogue-header.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import type { SourceFile } from '../../../source/source-file.js';
 import { baseName, placeAt, startOf } from '../../../source/source-file.js';
@@ -21,19 +22,6 @@ import type { Unit } from './index.js';
 export interface Catalogue extends Locale {
   /** Of all the locale's files, in order. */
   entries: RuleEntry[];
-}
-
-/** The id that a catalogue's path gives: `de.po`, or `de/LC_MESSAGES/game.po`. */
-function idInPath(filename: string): string {
-  const folder = /([^/\\]+)[/\\]LC_MESSAGES[/\\][^/\\]+$/i.exec(filename)?.[1];
-  return folder ?? baseName(filename).slice(0, -'.po'.length);
-}
-
-export function localeOfCatalogue({ filename, text }: SourceFile): Locale {
-  const team = headerField(text, 'Language-Team')?.replace(/<.*/, '').trim() ?? '';
-  // gettext's tools and editors fill in these where there is no team.
-  const name = /^(?:none|language|unknown|n\/a|-)$|@|:\/\//i.test(team) ? '' : team;
-  return localeOf(headerField(text, 'Language') ?? idInPath(filename), name);
 }
 
 function listCatalogues({ path, place }: Translations, { files }: Job): string[] {

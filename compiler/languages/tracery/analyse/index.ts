@@ -7,6 +7,7 @@ import { samplerGrammar } from '../../../sampler/grammar.js';
 import type { Rule } from '../../../sampler/tree.js';
 import { groupRules, rulesCalledIn } from '../../../sampler/tree.js';
 import type { Reporter } from '../../../source/diagnostics.js';
+import { didYouMean } from '../../../source/near-miss.js';
 import type { Definition } from '../ast.js';
 import { constructsOf } from '../ast.js';
 import type { TraceryOptions } from '../options.js';
@@ -41,7 +42,7 @@ export function analyse(job: Job<TraceryOptions>): TraceryGrammar {
         : [
             'warning',
             'no-start',
-            `There is no symbol origin, so the module has no default export.${defined.suggest('origin')}`,
+            `There is no symbol origin, so the module has no default export.${didYouMean(defined.nearMiss('origin'))}`,
           ],
   });
 

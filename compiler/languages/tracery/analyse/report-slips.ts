@@ -1,6 +1,6 @@
 import { MODIFIER_NAMES } from '../../../sampler/modifiers.js';
 import type { Reporter } from '../../../source/diagnostics.js';
-import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
+import { nearMissFinder, suggestion } from '../../../source/near-miss.js';
 import type { Modifier, Push, Tag } from '../ast.js';
 import { constructsOf } from '../ast.js';
 import { vanishes } from '../parse/text.js';
@@ -29,16 +29,14 @@ export function reportSlips(
     if (table.has(name) || missing.has(name)) return;
     missing.add(name);
     const dotted = [name, ...modifiers.map((modifier) => modifier.name)];
-    const meant = table.has(dotted.join('.'))
-      ? dotted.join('\\\\.')
-      : table.has(name.trim())
-        ? name.trim()
-        : table.nearMiss(name);
+    const fix = table.has(dotted.join('.'))
+      ? suggestion(dotted.join('.'), dotted.join('\\.'))
+      : suggestion(name, table.has(name.trim()) ? name.trim() : table.nearMiss(name));
     const hashtag = /\s/.test(dotted.join()) ? ' To print a #, as in a hashtag, write \\\\#.' : '';
     const message = isNameless
       ? 'This tag has no name, and prints ((undefined)). An action needs no # around it.'
-      : `Nothing defines or pushes "${name}". It prints ((${name})) unless the context gives it.${didYouMean(meant) || hashtag}`;
-    reporter.warning('missing-symbol', place, message);
+      : `Nothing defines or pushes "${name}". It prints ((${name})) unless the context gives it.${fix ? '' : hashtag}`;
+    reporter.warning('missing-symbol', place, message, isNameless ? undefined : fix);
   }
 
   function checkModifier({ name, place }: Modifier): void {
@@ -47,7 +45,7 @@ export function reportSlips(
     const meant = builtIn.find((each) => each === bare || each === MISTAKEN.get(bare)) ?? nearModifier(bare);
     if (meant === undefined && bare !== '' && !/[()]/.test(name)) return;
     const message = `The modifier "${name}" is not built in. It prints ((.${name})) unless the call supplies it.`;
-    reporter.warning('unknown-modifier', place, message + didYouMean(meant));
+    reporter.warning('unknown-modifier', place, message, suggestion(bare, meant));
   }
 
   /** Prose with a colon in it, such as [note: see below], is a push that nothing reads. */

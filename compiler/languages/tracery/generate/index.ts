@@ -1,13 +1,13 @@
 import * as originals from '../../../../runtime/helpers/tracery/original-modifiers.js';
 import type { Code, Declaration, HelperName } from '../../../emit/code.js';
-import { helper, join, js, local, NOTHING } from '../../../emit/code.js';
+import { helper, join, js, local } from '../../../emit/code.js';
 import { contextValue } from '../../../emit/context-value.js';
 import { literal, placeText } from '../../../emit/literals.js';
 import type { Entry } from '../../../model/exports.js';
 import { generateSampler } from '../../../sampler/generate/index.js';
 import type { Fragment, Scope } from '../../../sampler/generate/scope.js';
 import type { Parameter } from '../../../sampler/generate/state.js';
-import { counted, METER } from '../../../sampler/generate/state.js';
+import { counted, guarded, METER } from '../../../sampler/generate/state.js';
 import { type Edit, whereSettled } from '../../../sampler/optimise/edits.js';
 import type { Custom, Node } from '../../../sampler/tree.js';
 import type { TraceryGrammar } from '../analyse/index.js';
@@ -82,10 +82,7 @@ function emitCustom({ construct, children, place }: Custom<Operation>, scope: Sc
     }
     case 'counted':
       return primary(counted(scope.expression(inner), place));
-    case 'metered': {
-      const frames = construct.frames > 1 ? js`, ${construct.frames}` : NOTHING;
-      const start = js`${helper('descend')}(${METER}, ${placeText(place)}, ${construct.steps}${frames})`;
-      return primary(js`(${start}, ${helper('ascend')}(${METER}, ${scope.expression(inner)}${frames}))`);
-    }
+    case 'metered':
+      return primary(guarded(scope.expression(inner), placeText(place), construct.steps, construct.frames));
   }
 }

@@ -1,3 +1,4 @@
+import { inOrder } from '../../../emit/chains.js';
 import type { Code } from '../../../emit/code.js';
 import { declareFunction, declareType, helper, join, js, lines, local, ts } from '../../../emit/code.js';
 import { contextValue } from '../../../emit/context-value.js';
@@ -61,11 +62,7 @@ export function emitActing({ effects, undone }: Acting, children: Node[], scope:
     return [effect.kind === 'run' ? js`void (${code})` : code];
   });
   const text = scope.expression(children.at(-1) as Node);
-  if (undone.length === 0) {
-    // Bundlers parse a row of commas by recursion, and an array by a loop.
-    const steps = before.length > 64 ? [js`void [${join(before)}]`] : before;
-    return { code: js`(${join([...steps, text])})`, form: 'primary' };
-  }
+  if (undone.length === 0) return { code: js`(${inOrder([...before, text])})`, form: 'primary' };
   const after = undone.map((stack) => emitEffect({ kind: 'pop', stack, values: 0 }, []));
   const statements = [...before, js`const text = ${text}`, ...after, js`return text`];
   return { code: lines(statements.map((statement) => js`${statement};`)), form: 'block' };

@@ -43,9 +43,9 @@ export function resolve(
     if (target) {
       from.references.push({ target, place });
     } else {
-      const hint =
-        variables.suggest(name) || (name.length <= 2 ? ` A text is written in quotes: "${name}".` : '');
-      reporter.error('unknown-variable', place, `Zatlin 1100: No variable is called ${name}.${hint}`);
+      const fix = variables.suggest(name);
+      const hint = !fix && name.length <= 2 ? ` A text is written in quotes: "${name}".` : '';
+      reporter.error('unknown-variable', place, `Zatlin 1100: No variable is called ${name}.${hint}`, fix);
     }
   }
 

@@ -1,8 +1,7 @@
-import { JSON_ESCAPE, jsonHolding } from './json.js';
-import { include, region, type Syntax, token } from './syntax.js';
+import { include, JSON_ESCAPE, jsonHolding, region, type Syntax, token } from '../../model/colours.js';
 
 // Oniguruma nests one class in another, so inside a class, [ is written \x5b.
-export const tracery: Syntax = {
+export const COLOURS: Syntax = {
   ...jsonHolding([include('template')]),
   repository: {
     template: {

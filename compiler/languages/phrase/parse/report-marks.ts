@@ -1,9 +1,8 @@
 import type { Reporter } from '../../../source/diagnostics.js';
-import { didYouMean, nearMissFinder } from '../../../source/near-miss.js';
+import { nearMissFinder, suggestion } from '../../../source/near-miss.js';
 import type { Mark, Statement } from '../ast.js';
+import { MARKS, SETTINGS } from '../marks.js';
 
-const MARKS = ['@deck', '@once', '@lines'];
-const SETTINGS = ['@modifiers', '@translations'];
 const nearMiss = nearMissFinder([...MARKS, ...SETTINGS]);
 
 /** Reports what parses, but is in the wrong place or is no word of the language. */
@@ -35,10 +34,9 @@ function reportMark(mark: Mark, all: readonly Mark[], reporter: Reporter): boole
   } else if (name === 'import') {
     reporter.error('unknown-mark', place, 'An import is written {* @import "./file.phr" }.');
   } else if (!MARKS.includes(word)) {
-    const hint =
-      didYouMean(nearMiss(word)) ||
-      ` The marks are ${MARKS.join(', ')}, and the settings ${SETTINGS.join(', ')}.`;
-    reporter.error('unknown-mark', place, `There is no mark ${word}.${hint}`);
+    const fix = suggestion(word, nearMiss(word));
+    const hint = fix ? '' : ` The marks are ${MARKS.join(', ')}, and the settings ${SETTINGS.join(', ')}.`;
+    reporter.error('unknown-mark', place, `There is no mark ${word}.${hint}`, fix);
   } else if (all.find((each) => each.name === name) !== mark) {
     reporter.error('duplicate-mark', place, `${word} is given twice. Once is enough.`);
   } else return false;

@@ -1,6 +1,6 @@
-import { region, type Syntax, token } from './syntax.js';
+import { region, type Syntax, token } from '../../model/colours.js';
 
-export const fountain: Syntax = {
+export const COLOURS: Syntax = {
   patterns: [
     token(/\/\/.*/, 'comment'),
     region([/"/], [/"/], [], 'quoted'),

@@ -4,7 +4,7 @@ import type { Assignment, Part, Production } from '../ast.js';
 const known = new WeakMap<Assignment, string>();
 
 /** The same for two rules that differ only in spacing, comments, quotes and the order of their marks. */
-export function wordsOf(assignment: Assignment): string {
+export function fingerprintOf(assignment: Assignment): string {
   return remember(known, assignment, ({ marks, name, weight, production }) =>
     JSON.stringify([marks.map((mark) => mark.name).sort(), name, weight, production && outline(production)]),
   );

@@ -71,3 +71,19 @@ export function region(begin: Scoped, end: Scoped, patterns: Pattern[] = [], sco
 export function include(key: string): Pattern {
   return { include: `#${key}` };
 }
+
+export const JSON_ESCAPE = token(/\\(?:u[0-9A-Fa-f]{4}|.)/, 'escape');
+
+/** JSON with comments, whose strings hold a language of their own. */
+export function jsonHolding(template: Pattern[]): Syntax {
+  return {
+    patterns: [
+      token(/\/\/.*/, 'comment'),
+      region([/\/\*/], [/\*\//], [], 'blockComment'),
+      region([/"(?=(?:[^"\\]|\\.)*"\s*:)/], [/"/], [JSON_ESCAPE], 'property'),
+      region([/"/], [/"|\n/], [...template, JSON_ESCAPE], 'quoted'),
+      token(/-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?/, 'number'),
+      token(/true|false|null/, 'constant'),
+    ],
+  };
+}

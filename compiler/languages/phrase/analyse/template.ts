@@ -1,4 +1,4 @@
-import type { Message } from '../../../model/messages.js';
+import type { TemplateEntry } from '../../../model/template.js';
 import { textAt } from '../../../source/embedded.js';
 import type { Place } from '../../../source/source-file.js';
 import type { Assignment, Option, Production } from '../ast.js';
@@ -10,7 +10,7 @@ import { keysOf } from './resolve.js';
 const PLAIN_WORD = /^\p{L}[\p{L}\p{M} '.,-]*$/u;
 
 /** Each rule of a grammar that has no errors, as a translator is given it. */
-export function messagesOf(units: Unit[], { definitions, names }: Resolved): Message[] {
+export function templateOf(units: Unit[], { definitions, names }: Resolved): TemplateEntry[] {
   const comments = new Map(units.flatMap(commentsOf));
   return definitions.map((definition) => ({
     text: write(definition.assignment).replace(/(?<![ \t])[ \t]+$/, ''),

@@ -1,4 +1,4 @@
-import { include, type Pattern, region, type Syntax, token } from './syntax.js';
+import { include, type Pattern, region, type Syntax, token } from '../../model/colours.js';
 
 const COMMENT = token(/^[ \t]*\/\/.*/, 'comment');
 const NUMBER = token(/-?[0-9]+(?:\.[0-9]+)?(?![A-Za-z_])/, 'number');
@@ -31,7 +31,7 @@ const MESSAGES: Pattern[] = [
   ),
 ];
 
-export const libglocal: Syntax = {
+export const COLOURS: Syntax = {
   patterns: [
     COMMENT,
     MATH_RULE,

@@ -1,8 +1,8 @@
-import { include, region, type Syntax, token } from './syntax.js';
+import { include, region, type Syntax, token } from '../../model/colours.js';
 
 const COMMENT = region([/\{\*/], [/\}/], [], 'blockComment');
 
-export const phrase: Syntax = {
+export const COLOURS: Syntax = {
   patterns: [
     token(/(\{\*)[ \t]*(@import)[ \t]*("[^"\n}]*"|'[^'\n}]*')[ \t]*(\})/, {
       1: 'blockComment',

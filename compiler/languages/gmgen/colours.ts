@@ -1,7 +1,6 @@
-import { jsonHolding } from './json.js';
-import { type Syntax, token } from './syntax.js';
+import { jsonHolding, type Syntax, token } from '../../model/colours.js';
 
-export const gmgen: Syntax = jsonHolding([
+export const COLOURS: Syntax = jsonHolding([
   token(/`(?:\\.|[^"\n])/, 'escape'),
   token(/\\\\:/, 'escape'),
   token(/(%)([^%\s"{}()]+)(%)/, { 1: 'embedding', 2: 'rule', 3: 'embedding' }),

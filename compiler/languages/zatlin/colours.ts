@@ -1,6 +1,6 @@
-import { region, type Syntax, token } from './syntax.js';
+import { region, type Syntax, token } from '../../model/colours.js';
 
-export const zatlin: Syntax = {
+export const COLOURS: Syntax = {
   patterns: [
     token(/#.*/, 'comment'),
     region([/"/], [/"/], [token(/\\(?:u[0-9A-Fa-f]{4}|["\\])/, 'escape')], 'quoted'),
