@@ -4,6 +4,7 @@ import { join, posix } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
 import { components } from '../compiler/model/components.js';
+import { LANGUAGES } from '../compiler/tools.js';
 import { project, ROOT } from './support/project.js';
 
 const OUTER = ['cli', 'loaders', 'rollup-plugin', 'editor', 'playground'];
@@ -65,6 +66,14 @@ test('the outer folders enter the compiler by three doors', () => {
 test('only the table of languages reaches into one, and none into another', () => {
   const strays = edges.filter(({ from, to }) => languageOf(to) && languageOf(to) !== languageOf(from));
   expect([...new Set(strays.map(({ from }) => from))]).toEqual(['compiler/languages/index.ts']);
+});
+
+test('the tools and the shared compiler name no language', () => {
+  const named = new RegExp(`['"](?:${LANGUAGES.map(({ name }) => name).join('|')})['"]`);
+  const shared = files.filter((file) =>
+    /^(cli|editor\/server|playground\/worker|compiler(?!\/languages\/\w+\/))\//.test(file),
+  );
+  expect(shared.filter((file) => named.test(readFileSync(join(ROOT, file), 'utf8')))).toEqual([]);
 });
 
 test('observers know no language', () => {

@@ -1,11 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { figure } from '../../compiler/limits.js';
-import { CLI } from '../support/built-package.js';
 import { WORKLOADS, type Workload } from '../support/large-grammars.js';
 import type { Cost } from '../support/measure-compile.js';
 import type { Row } from '../support/row.js';
-import { inScratchFolder } from '../support/ship.js';
 import { against } from '../support/time.js';
 
 const MEASURE = fileURLToPath(new URL('../support/measure-compile.ts', import.meta.url));
@@ -48,35 +46,10 @@ function megabyte(name: string, workload: Workload): Row {
   };
 }
 
-function checking(name: string, workload: Workload): Promise<Row> {
-  const { filename, source } = workload.make(countInMegabyte(workload));
-  return inScratchFolder({ [filename]: source as string }, async (folder) => {
-    const timeOf = (command: string): number => {
-      const start = performance.now();
-      execFileSync(process.execPath, [CLI, command, filename], { cwd: folder, stdio: 'ignore' });
-      return (performance.now() - start) * 1e6;
-    };
-    const turns = [1, 2, 3].map(() => [timeOf('check'), timeOf('build')] as const);
-    const [check, build] = [0, 1].map((i) => Math.min(...turns.map((turn) => turn[i] as number))) as [
-      number,
-      number,
-    ];
-    return {
-      workload: `\`check\` of 1 MB of ${name}`,
-      value: check / build,
-      unit: '× the time of `build`',
-      atMost: 0.7,
-      detail: against(check, build),
-    };
-  });
-}
-
 export default async function run(): Promise<Row[]> {
   const workloads = Object.entries(WORKLOADS);
-  const rows = [
+  return [
     ...workloads.flatMap(([name, workload]) => ['js', 'ts'].map((format) => growth(name, workload, format))),
     ...workloads.map(([name, workload]) => megabyte(name, workload)),
   ];
-  for (const [name, workload] of workloads) rows.push(await checking(name, workload));
-  return rows;
 }

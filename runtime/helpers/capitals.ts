@@ -59,18 +59,15 @@ export function capitaliseAll(text: string): string {
 
 /** Looks past markup and signs for the first word. A name that stands for a text, `((name))` or `#name#`, stays. */
 export function capitalise(text: string): string {
-  if (text.charCodeAt(0) > 96 && text.charCodeAt(0) < 123) return capitaliseFirst(text);
+  const code = text.charCodeAt(0) | 32;
+  if (code > 96 && code < 123) return capitaliseFirst(text);
   return changeOutsideMarkup(text, /\(\(|#\w+#|[\p{L}\p{N}]/u, capitaliseFirst);
 }
 
 export function upperCase(text: string): string {
-  return /[<[&:]/.test(text)
-    ? changeOutsideMarkup(text, /[^\0]+/g, (part) => part.toUpperCase())
-    : text.toUpperCase();
+  return changeOutsideMarkup(text, /[^\0]+/g, (part) => part.toUpperCase());
 }
 
 export function lowerCase(text: string): string {
-  return /[<[&:]/.test(text)
-    ? changeOutsideMarkup(text, /[^\0]+/g, (part) => part.toLowerCase())
-    : text.toLowerCase();
+  return changeOutsideMarkup(text, /[^\0]+/g, (part) => part.toLowerCase());
 }

@@ -76,7 +76,11 @@ function pluralOfWord(word: string): string {
 
 /** The head noun is the last word before a preposition or a bracket: `cups of tea`, `mothers-in-law`, `swords (rusty)`. */
 export function plural(text: string): string {
-  if (/^[a-z]+$/.test(text)) return pluralOfWord(text);
+  // Most texts are plain words, of which none could be a preposition.
+  if (/^(?:[a-z]+ (?!\w\w |for|from|with|under))*[a-z]+$/i.test(text)) {
+    const start = text.lastIndexOf(' ') + 1;
+    return text.slice(0, start) + changeWord(text.slice(start), pluralOfWord);
+  }
   const head = maskMarkup(text).replace(
     /(?<=[\p{L}\d][^\p{L}\d]{0,99})(?: (?:of|in|on|at|to|for|from|with|without|under|de|[aà] la) .| [(+]\S|-(?:of|in|at)-\S+$).*/isu,
     '',

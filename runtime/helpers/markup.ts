@@ -1,5 +1,6 @@
 /** The text with a NUL for each character of its markup: HTML, BBCode, the address of a Markdown link, `:emoji:`. */
 export function maskMarkup(text: string): string {
+  if (!/[<[&:]/.test(text)) return text;
   // Square brackets are text, unless some close a tag.
   const hasBbcode = text.includes('[/');
   return text.replace(/<\/?[a-z][^<>]*>|&#?\w+;|:[a-z_]+:|(?<=\])\([^()]*\)|\[[^[\]]*\](?!\()/gi, (tag) =>

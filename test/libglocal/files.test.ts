@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { compileFile } from '../../compiler/index.js';
-import { isCompanion } from '../../compiler/languages/libglocal/index.js';
+import { isCompanion } from '../../compiler/languages/libglocal/parse/glance.js';
 import { loadGrammar } from '../../compiler/node/index.js';
 import { errorsOf, importCode } from '../support/grammar.js';
 import { project } from '../support/project.js';

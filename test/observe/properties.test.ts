@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { observe } from '../../compiler/run-observed.js';
 import { analyse, instantiate, memoryHost } from '../../compiler/tools.js';
 import { seeded } from '../../runtime/index.js';
-import { SAMPLES } from '../languages/samples.js';
+import { SAMPLES } from '../every-language/samples.js';
 import { runs } from '../support/runs.js';
 
 /** The text, or the code of the failure. */

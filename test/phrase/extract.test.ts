@@ -121,7 +121,7 @@ test('extracting any grammar and translating it as itself changes no seeded text
           { filename: 'w.txt', source: words.join('\n') },
         ];
         const source = await modelOf(units);
-        const itself = gettextTemplate(source.messages()).replace(
+        const itself = gettextTemplate(source.template()).replace(
           /^msgid ((?:".*"\n)+)msgstr ""\n(?!")/gm,
           'msgid $1msgstr $1',
         );

@@ -19,7 +19,7 @@ export const CLI = join(ROOT, 'dist/cli/main.js');
 /** A scratch folder, with a space in its path and the built package linked into it, for the running test. */
 export function project(files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'phrasemill test ')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   const path = (name) => join(folder, name);
   const write = (name, content) => {
     mkdirSync(dirname(path(name)), { recursive: true });

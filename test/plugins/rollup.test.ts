@@ -5,7 +5,7 @@ import phrasemill from '../../dist/rollup-plugin/rollup.js';
 import { bundle } from '../support/bundle.js';
 import { importCode } from '../support/grammar.js';
 import { project } from '../support/project.js';
-import { saveUntil } from '../support/save-until.js';
+import { saveOnce } from '../support/save.js';
 import { SHARING_APP } from './sharing-app.js';
 
 test('a bundle runs, holds each helper once, and drops what is not imported', async () => {
@@ -77,5 +77,5 @@ test('watch mode follows an import through a mistake and its mending', async () 
   onTestFinished(() => watcher.close());
   watcher.on('event', ({ code }) => events.push(code));
   await vi.waitFor(() => expect(events).toContain('ERROR'), 20_000);
-  await saveUntil(app, 'b.phr', 'B = mended', () => expect(app.read('out.js')).toContain('mended'));
+  await saveOnce(app, 'b.phr', 'B = mended', () => expect(app.read('out.js')).toContain('mended'));
 });

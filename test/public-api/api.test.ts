@@ -84,3 +84,8 @@ test('inspect counts exactly', async () => {
   expect(report.rules.map(({ combinations }) => combinations)).toEqual([String(3n ** 40n), '3']);
   expect(report.rules[1].options[2]).toEqual({ text: 'c', chance: 0.5 });
 });
+
+test('a diagnostic carries its fix', async () => {
+  const { warnings } = await compile('main = 😀 {ANMIAL}\nANIMAL = a');
+  expect(warnings[0].fix).toEqual({ text: 'ANIMAL', line: 1, column: 12, endLine: 1, endColumn: 18 });
+});

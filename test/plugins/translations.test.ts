@@ -13,7 +13,7 @@ import vitePlugin from '../../dist/rollup-plugin/vite.js';
 import { catalogue } from '../phrase/catalogue.js';
 import { project } from '../support/project.js';
 import { startWatching } from '../support/running-cli.js';
-import { saveUntil } from '../support/save-until.js';
+import { saveOnce } from '../support/save.js';
 
 /** Each starts watching, with its output inside the folder of the translations, and gives a way to stop. */
 const WATCHERS = {
@@ -86,7 +86,7 @@ test.each(Object.entries(WATCHERS))('%s', async (_, start) => {
 
   for (const text of ['Hallo', 'Servus']) {
     const source = `lang de Deutsch\nversion 1\nmessages app\n\thi ${text}`;
-    await saveUntil(app, 'de.lang', source, () => expect(app.read('out/main.js')).toContain(text));
+    await saveOnce(app, 'de.lang', source, () => expect(app.read('out/main.js')).toContain(text));
   }
   // The output must not set off further builds.
   await vi.waitFor(async () => {
@@ -130,9 +130,9 @@ test.each(Object.entries(WATCHERS))('%s follows word lists and catalogues', asyn
   const output = () => expect(app.read('out/main.js'));
   onTestFinished(await start(app, () => {}));
   await vi.waitFor(() => output().toContain('cat'), 20_000);
-  await saveUntil(app, 'pets.txt', 'ferret', () => output().toContain('ferret'));
+  await saveOnce(app, 'pets.txt', 'ferret', () => output().toContain('ferret'));
   for (const text of ['Hallo', 'Servus'])
-    await saveUntil(app, 'po/de.po', german(text), () => output().toContain(text));
+    await saveOnce(app, 'po/de.po', german(text), () => output().toContain(text));
   rmSync(app.path('po/de.po'));
   await vi.waitFor(() => output().not.toContain('Servus'), 20_000);
 });
@@ -141,9 +141,9 @@ test('build --watch follows word lists and catalogues', async () => {
   const app = project(PHRASE_APP);
   const output = () => expect(app.read('out/a.js'));
   await startWatching(app, 'build', 'a.phr', '--format', 'js', '--out-dir', 'out').prints('Compiled');
-  await saveUntil(app, 'pets.txt', 'ferret', () => output().toContain('ferret'));
+  await saveOnce(app, 'pets.txt', 'ferret', () => output().toContain('ferret'));
   for (const text of ['Hallo', 'Servus'])
-    await saveUntil(app, 'po/de.po', german(text), () => output().toContain(text));
+    await saveOnce(app, 'po/de.po', german(text), () => output().toContain(text));
   rmSync(app.path('po/de.po'));
   await vi.waitFor(() => output().not.toContain('Servus'), 20_000);
 });

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import phrasemill from '../../dist/rollup-plugin/vite.js';
 import { importCode } from '../support/grammar.js';
 import { project, ROOT } from '../support/project.js';
-import { saveUntil } from '../support/save-until.js';
+import { saveOnce } from '../support/save.js';
 import { SHARING_APP } from './sharing-app.js';
 
 const config = (app, options) => ({
@@ -57,7 +57,7 @@ test('SSR loads grammars, and sees an imported file change', async () => {
   onTestFinished(() => server.close());
   const text = async () => (await server.ssrLoadModule('/main.js')).text;
   expect(await text()).toBe('one two');
-  await saveUntil(app, 'lib/words.phr', 'WORD = new', async () => expect(await text()).toBe('new two'));
+  await saveOnce(app, 'lib/words.phr', 'WORD = new', async () => expect(await text()).toBe('new two'));
 });
 
 const JSON_APP = {
@@ -85,7 +85,7 @@ test('an included .json file is a grammar in the dev server, which sees it chang
   const text = async () => (await server.ssrLoadModule('/main.js')).text;
   expect(await text()).toBe('hi!');
   const changed = '{ "key": "k", "templates": ["bye"] }';
-  await saveUntil(app, 'data/a.json', changed, async () => expect(await text()).toBe('bye!'));
+  await saveOnce(app, 'data/a.json', changed, async () => expect(await text()).toBe('bye!'));
 });
 
 test("a build's warning is printed with its place", async () => {

@@ -5,7 +5,7 @@ import { createServer } from 'vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import phrasemill from '../../dist/rollup-plugin/vite.js';
 import { project, ROOT } from '../support/project.js';
-import { saveUntil } from '../support/save-until.js';
+import { saveOnce } from '../support/save.js';
 
 const BASE = 'base lang en English\nversion 1\nmessages app\n\thi Hello';
 const GERMAN = 'lang de Deutsch\nversion 1\nmessages app\n\thi Hallo';
@@ -83,7 +83,7 @@ test('a new translation is seen with no hot updates', async () => {
   const { server } = await serve(app.folder, { hmr: false });
   const german = async () => (await server.ssrLoadModule('/en.lang')).hi({}, { locale: 'de' });
   expect(await german()).toBe('Hello');
-  await saveUntil(app, 'de.lang', GERMAN, async () => expect(await german()).toBe('Hallo'));
+  await saveOnce(app, 'de.lang', GERMAN, async () => expect(await german()).toBe('Hallo'));
 });
 
 test('vitest --watch runs again for a new translation', async () => {
