@@ -92,6 +92,8 @@ export function analyseWith(frontend: Frontend, input: Input, options: CompileOp
     references: job.mentions.references.filter(({ place }) => read.has(place.file)),
     exports,
     details: grammar?.details,
+    choices: grammar?.choices,
+    states: grammar?.states,
     template: grammar?.template,
     mayCompose: grammar?.mayCompose,
     generate(form) {

@@ -47,6 +47,7 @@ const SIMPLE_TYPES = {
 
 export function valueType(type: ValueType): Code {
   if (type.kind === 'string') return join(type.only?.map(literal) ?? [js`string`], js` | `);
+  if (type.kind === 'one-of') return join(type.values.map(literal), js` | `);
   if (type.kind === 'object') return objectType(type.fields.map(fieldType));
   // A string is iterable too, but is no list.
   return type.kind === 'list' ? js`Iterable<${valueType(type.item)}> & object` : SIMPLE_TYPES[type.kind];

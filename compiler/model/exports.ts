@@ -11,6 +11,8 @@ export type ValueType =
   | { kind: 'values' }
   | { kind: 'string'; only?: string[] | undefined }
   | { kind: 'number' | 'boolean' | 'unknown' }
+  /** The options of a rule that the program sets. It also takes each as its text. */
+  | { kind: 'one-of'; values: (string | number | boolean)[] }
   | { kind: 'list'; item: ValueType }
   | { kind: 'object'; fields: Field[] };
 
@@ -19,6 +21,8 @@ export interface Field {
   name: string;
   type: ValueType;
   required: boolean;
+  /** Whether it is part of the game's state. A call without it draws one, so a tool needs no stand-in. */
+  isState?: boolean;
 }
 
 /** A type of context. Exports that take the same one share the object. */

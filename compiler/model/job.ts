@@ -1,5 +1,5 @@
 import type { FileLoader } from '../source/file-loader.js';
-import type { SourceFile } from '../source/source-file.js';
+import type { Place, SourceFile } from '../source/source-file.js';
 import type { Export } from './exports.js';
 import type { Naming } from './names.js';
 import type { ReportDetails } from './report.js';
@@ -24,6 +24,10 @@ export interface Analysed {
   exports: Export[];
   /** What `inspect` tells beyond the exports. */
   details?(): ReportDetails;
+  /** For a language of weighted choices: each choice, with the place and the written chance of each option. */
+  choices?(): { place: Place; chance: number }[][];
+  /** For each `no-option` warning, by its place: the texts of the context's keys in the state that it shows. */
+  states?: { place: Place; context: Record<string, string> }[];
   /** For a language that is translated through gettext. */
   template?(): TemplateEntry[];
   /** Whether a call may look this name up by a text, which no rename can follow. */

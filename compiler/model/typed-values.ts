@@ -3,12 +3,13 @@
 import type { Field, ValueType } from './exports.js';
 
 export function takesJson({ kind }: ValueType): boolean {
-  return !['text', 'values', 'string', 'integer-or-text'].includes(kind);
+  return !['text', 'values', 'string', 'integer-or-text', 'one-of'].includes(kind);
 }
 
 /** Throws a `SyntaxError` where the type takes JSON and the text is none. */
 export function readTyped(text: string, type: ValueType): unknown {
   if (takesJson(type)) return JSON.parse(text);
+  if (type.kind === 'one-of') return type.values.find((value) => String(value) === text) ?? text;
   return type.kind === 'integer-or-text' && /^-?\d+$/.test(text) ? Number(text) : text;
 }
 
@@ -23,7 +24,9 @@ interface Examples {
 export function exampleOf({ name, type }: Pick<Field, 'name' | 'type'>, examples: Examples): unknown {
   if (type.kind === 'object')
     return Object.fromEntries(
-      type.fields.flatMap((each) => (each.required ? [[each.name, exampleOf(each, examples)]] : [])),
+      type.fields.flatMap((each) =>
+        each.required && !each.isState ? [[each.name, exampleOf(each, examples)]] : [],
+      ),
     );
   if (type.kind === 'list') return [1, 2].map(() => exampleOf({ name, type: type.item }, examples));
   if (type.kind === 'number' || type.kind === 'integer-or-text') return examples.pick([3, 0, 1, 2, 5, 21]);

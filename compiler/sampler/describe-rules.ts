@@ -1,8 +1,10 @@
 import type { RuleReport } from '../model/report.js';
+import type { Place } from '../source/source-file.js';
 import { labelModified } from './modifiers.js';
 import {
   type Choice,
   childrenOf,
+  eachNode,
   isDeck,
   type Node,
   type Rule,
@@ -63,6 +65,16 @@ function unwrap(node: Node): Node {
   if (node.kind === 'once') return unwrap(node.node);
   const isWrapper = node.kind === 'custom' && node.children.length === 1 && !node.label;
   return isWrapper ? unwrap(node.children[0] as Node) : node;
+}
+
+/** Every choice of these rules. */
+export function describeChoices(groups: readonly RuleGroup[]): { place: Place; chance: number }[][] {
+  const choices: Choice[] = [];
+  for (const { body } of groups.flatMap(({ rules }) => rules))
+    eachNode(body, (node) => node.kind === 'choice' && choices.push(node));
+  return choices.map((choice) =>
+    chances(choice).map(({ chance }, i) => ({ chance, place: choice.options[i]?.place as Place })),
+  );
 }
 
 function chances({ options }: Choice): RuleReport['options'] {

@@ -4,7 +4,7 @@ import type { Analysed } from '../model/job.js';
 import type { ReportDetails } from '../model/report.js';
 import { findContexts } from './contexts.js';
 import type { Costs } from './cost.js';
-import { describeRules } from './describe-rules.js';
+import { describeChoices, describeRules } from './describe-rules.js';
 import type { Rule, RuleGroup } from './tree.js';
 import { groupRules, isDeck, rulesReaching } from './tree.js';
 
@@ -67,5 +67,5 @@ export function samplerGrammar(
   const details = (): ReportDetails => ({
     rules: describeRules(groups, (rule) => shown.has(rule)),
   });
-  return { exports, details, groups, entries, context: whole, costs };
+  return { exports, details, choices: () => describeChoices(groups), groups, entries, context: whole, costs };
 }
