@@ -19,7 +19,8 @@ export interface Frontend<Grammar extends Analysed = Analysed> {
 export interface Language<Name extends string = string> {
   name: Name;
   title: string;
-  extension: string;
+  /** In lower case. */
+  extension: `.${string}`;
   /** Where other formats have that extension too: what only a grammar holds. */
   sign?: RegExp;
   /** Whether a `.json` file of this shape is in the language. One that cannot be read is `undefined`. */

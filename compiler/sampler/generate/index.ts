@@ -13,7 +13,8 @@ import { contextParameter, DEALT, MEMORY, meterParameter, RANDOM, STORE } from '
 
 /** What a language adds to the sampler's code. */
 export interface Extension<Construct> extends Tuning<Construct> {
-  emitCustom: CustomEmitter<Construct>;
+  /** Needed where it has custom nodes. */
+  emitCustom?: CustomEmitter<Construct>;
   /** Its own state, beside `random`, `context`, `store` and `memory`. */
   parameters?: readonly Parameter[];
   /** How many rules may nest, if its code keeps count of that. */
@@ -32,7 +33,7 @@ export function generateSampler<Construct>(
   const meter = meterParameter(levels);
   if (isObserved) meter.initial = js`${OBSERVER}.watch(${meter.initial})`;
   const all = [RANDOM, contextParameter(grammar.context), STORE, MEMORY, DEALT, ...parameters, meter];
-  const emitter = new SamplerEmitter(all, emitCustom, grammar);
+  const emitter = new SamplerEmitter(all, emitCustom as CustomEmitter<Construct>, grammar);
   for (const group of grammar.groups) emitter.define(group);
 
   function bodyOf(sampler: Sampler): Code {
