@@ -10,6 +10,11 @@ export const LIMITS = {
   /** A text costs a step for each this many characters. */
   charactersInStep: 16,
   defaultMaxSteps: 10_000_000,
+  /** The parts of conditions that the proof for one locale may look at. */
+  proofSteps: 40_000_000,
+  /** The options of a rule that has fields, with those of the rules that it passes on. */
+  rows: 1_000_000,
+  dice: 1000,
   /** The ways that a listing follows. */
   defaultWays: 1_000_000,
 } as const;

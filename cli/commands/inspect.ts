@@ -53,7 +53,8 @@ function showRule({ name, combinations, options, isGuide }: RuleReport): string[
       ? 'countless combinations'
       : `${figure(combinations)} combination${combinations === '1' ? '' : 's'}`;
   const rows = options.map(
-    ({ text, chance }) => `  ${percent(chance).padStart(7)} ${paint('cyan', bar(chance))} ${label(text)}`,
+    ({ text, chance, condition }) =>
+      `  ${percent(chance).padStart(7)} ${paint('cyan', bar(chance))} ${label(text)}${condition ? `  ${paint('dim', printable(condition))}` : ''}`,
   );
   return [`${paint('bold', printable(name))}: ${total}${isGuide ? paint('dim', ' (a guide)') : ''}`, ...rows];
 }

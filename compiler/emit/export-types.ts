@@ -47,7 +47,10 @@ const SIMPLE_TYPES = {
 
 export function valueType(type: ValueType): Code {
   if (type.kind === 'string') return join(type.only?.map(literal) ?? [js`string`], js` | `);
-  if (type.kind === 'one-of') return join(type.values.map(literal), js` | `);
+  if (type.kind === 'one-of') {
+    const isBoolean = type.values.includes(true) && type.values.includes(false);
+    return isBoolean ? js`boolean` : join(type.values.map(literal), js` | `);
+  }
   if (type.kind === 'object') return objectType(type.fields.map(fieldType));
   // A string is iterable too, but is no list.
   return type.kind === 'list' ? js`Iterable<${valueType(type.item)}> & object` : SIMPLE_TYPES[type.kind];
@@ -116,6 +119,11 @@ function optionsType({ options }: Context): Code {
 }
 
 export function generatorType(context: Context): Code {
+  const isOptional = isContextOptional(context);
+  if (!isOptional || context.returns) {
+    const returns = valueType(context.returns ?? { kind: 'string' });
+    return js`((context${isOptional ? js`?` : NOTHING}: ${contextType(context)}, options?: ${optionsType(context)}) => ${returns})`;
+  }
   return remember(generatorTypes, context, () =>
     context.options
       ? js`${GENERATOR_WITH_OPTIONS_TYPE}<${contextType(context)}, ${optionsType(context)}>`
@@ -131,7 +139,7 @@ export function messageParameters(context: Context): Code {
 function entryType(entry: Entry): Code {
   const { context } = entry;
   if (entry.role === 'generator') {
-    if (!isContextOptional(context)) return js`(${messageParameters(context)}) => string`;
+    if (!isContextOptional(context) && !entry.figures) return js`(${messageParameters(context)}) => string`;
     return entry.figures ? js`${generatorType(context)} & ${FIGURES_TYPE}` : generatorType(context);
   }
   if (entry.role === 'lookup') {
@@ -159,7 +167,7 @@ export function declareEntry(entry: Entry, value = NOTHING): Declaration {
   return declare(hint, value, { type: entryType(entry), place, doc });
 }
 
-/** `(context, options) => body`, for an entry whose context is optional. */
+/** `(context, options) => body`. */
 function generatorFunction(context: Context, body: Code): Code {
   const [head, tail] = remember(generatorEnds, context, (): [Code, Code] => [
     js`${ts`(`}(context${ts`?: ${contextType(context)}`}, options${ts`?: ${optionsType(context)}`}) =>`,

@@ -30,6 +30,8 @@ export interface Context {
   /** What to call the type. */
   hint: string;
   fields: readonly Field[];
+  /** What its export gives, where that is narrower than a string. */
+  returns?: ValueType;
   /** It also takes any key that starts and ends so. */
   otherKeys?: { prefix: string; suffix: string; type: ValueType }[];
   /** The call options that go with it, beyond those of every grammar: a `memory`, and the caller's own `modifiers`. */

@@ -6,7 +6,7 @@ import { nearMissFinder, suggestion } from '../source/near-miss.js';
 import type { Place } from '../source/source-file.js';
 import { describePlace } from '../source/source-file.js';
 
-export type NameKind = 'rule' | 'message' | 'group' | 'argument' | 'variable';
+export type NameKind = 'rule' | 'message' | 'group' | 'argument' | 'variable' | 'field' | 'value';
 
 /** A name where it is written. Two mentions mean one thing if they have the same `table` and `key`. */
 export interface Mention {
@@ -34,6 +34,10 @@ export interface About {
   type?: string;
   /** The attributes that a use of it takes. */
   attributes?: string[];
+  /** For a rule: whether a condition may test it, the fields of its options, and the words that it or one of those can be. */
+  isRemembered?: boolean;
+  fields?(): string[];
+  values?(field?: string): string[];
   /** Its arguments, or its fields. */
   members?: NameTable<Named> | undefined;
 }

@@ -23,7 +23,8 @@ export interface RuleReport {
   name: string;
   /** In decimal digits, since it may not fit a number. `null` if it is endless, or has over 10,000 digits. */
   combinations: string | null;
-  options: { text: string; chance: number }[];
+  /** `condition` is as it is written, with its `if`, or `else`. */
+  options: { text: string; chance: number; condition?: string }[];
   /** There, and true, where gsubs, exclusions, decks or stored values make these figures only a guide. */
   isGuide?: boolean;
 }

@@ -51,7 +51,8 @@ interface Task {
 
 /** The observer of `enumerate`. It answers each draw with the outcome that the way being followed takes. */
 export class Lister implements Observer {
-  readonly #odds = new Map<object | number, Odds>();
+  readonly #odds = new Map<object | number | string, Odds>();
+  readonly #ofArrays = new WeakMap<object, Odds>();
   #explorer!: Explorer;
   #work = 0;
   #isWhole = true;
@@ -135,13 +136,22 @@ export class Lister implements Observer {
 
   choose(weights: readonly number[] | number, drawn: number, out?: readonly number[]): number {
     const whole =
-      this.#odds.get(weights) ??
-      remember(this.#odds, weights, () =>
-        typeof weights === 'number' ? evenOdds(weights) : weightedOdds(weights),
-      );
+      typeof weights === 'number'
+        ? remember(this.#odds, weights, () => evenOdds(weights))
+        : this.#oddsOf(weights);
     this.#work += out?.length ?? 0;
     const odds = out?.length ? oddsWithout(whole, out) : whole;
     return odds.count > 0 ? this.#draw(odds) : drawn;
+  }
+
+  /** Weights that depend on a state come in a new array each time, and the forks of all such draws share their odds. */
+  #oddsOf(weights: readonly number[]): Odds {
+    let odds = this.#ofArrays.get(weights);
+    if (odds) return odds;
+    this.#work += weights.length;
+    odds = remember(this.#odds, weights.join(), () => weightedOdds(weights));
+    this.#ofArrays.set(weights, odds);
+    return odds;
   }
 
   retry(site: object, attempts: number, attempt: (meter: Meter) => string | undefined): string | undefined {

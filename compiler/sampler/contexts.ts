@@ -1,9 +1,22 @@
-import type { Context, Field } from '../model/exports.js';
+import type { Context, Field, ValueType } from '../model/exports.js';
 import { remember } from '../remember.js';
-import type { Node, Rule, RuleGroup } from './tree.js';
+import type { Node, Once, Rule, RuleGroup } from './tree.js';
 import { eachNode } from './tree.js';
 
-/** The slots that each rule reaches, and those of the whole grammar. Rules that reach the same ones share a context. */
+export function givenOf({ body }: Rule): Once['given'] {
+  return body.kind === 'once' ? body.given : undefined;
+}
+
+function typeOfWords(words: string[] | undefined): ValueType {
+  if (!words) return { kind: 'number' };
+  const distinct = [...new Set(words)];
+  if (distinct.every((word) => word === 'true' || word === 'false'))
+    return { kind: 'one-of', values: distinct.map((word) => word === 'true') };
+  const areNumbers = distinct.every((word) => Number.isFinite(Number(word)) && String(Number(word)) === word);
+  return { kind: 'one-of', values: areNumbers ? distinct.map(Number) : distinct };
+}
+
+/** The keys that each rule reaches, and the slots of the whole grammar. Rules that reach the same ones share a context. */
 export function findContexts(
   groups: readonly RuleGroup[],
   exported: readonly { rule: Rule; variants?: readonly Rule[] }[],
@@ -27,6 +40,11 @@ export function findContexts(
     const visit = (node: Node): void => {
       if (node.kind === 'slot') names.add(node.name);
       else if (node.kind === 'call') called.add(byRule.get(node.rule));
+      else if (node.kind === 'once' && node.given) {
+        const { name, words, isRequired } = node.given;
+        fields.set(name, { name, type: typeOfWords(words), required: isRequired, isState: true });
+        names.add(name);
+      }
     };
     for (const { body } of rules) eachNode(body, visit);
     for (const context of called) for (const { name } of context?.fields ?? []) names.add(name);
@@ -39,5 +57,25 @@ export function findContexts(
     const names = [...contexts].flatMap((context) => context.fields.map(({ name }) => name));
     byRule.set(rule, contextOf(`${rule.name}_Context`, new Set(names)));
   }
-  return { byRule, whole: contextOf('Slots', fields.keys()) };
+  for (const { rule } of exported)
+    if (givenOf(rule)) byRule.set(rule, ownContext(rule, byRule.get(rule) as Context));
+  const slots = [...fields.values()].filter(({ isState }) => !isState);
+  return {
+    byRule,
+    whole: contextOf(
+      'Slots',
+      slots.map(({ name }) => name),
+    ),
+  };
+}
+
+/** The export of a rule that the program sets needs no key, and gives a value for that key. */
+function ownContext({ name }: Rule, { fields }: Context): Context {
+  const type = fields.find((field) => field.name === name)?.type;
+  const isOfWords = type?.kind === 'one-of' && typeof type.values[0] === 'string';
+  return {
+    hint: `${name}_OwnContext`,
+    fields: fields.map((field) => (field.name === name ? { ...field, required: false } : field)),
+    ...(isOfWords && { returns: type }),
+  };
 }

@@ -3,7 +3,7 @@
 import { figure, LIMITS } from '../limits.js';
 import { remember } from '../remember.js';
 import type { Reporter } from '../source/diagnostics.js';
-import type { Cost, Node, Rule } from './tree.js';
+import type { Cost, Field, Node, Rule } from './tree.js';
 import { childrenOf, groupRules } from './tree.js';
 
 const FREE: Cost = { length: 0, finalLength: 0, steps: 0, size: 0, frames: 0, levels: 0 };
@@ -40,6 +40,7 @@ const add = (a: number, b: number): number => a + b;
 /** What is more than an expression takes a function of its own, unless it is the whole of a rule. */
 function ownFrames(node: Node): number {
   if (node.kind === 'custom') return node.frames ?? 0;
+  if (node.kind === 'guarded' || node.kind === 'field' || node.kind === 'fresh') return 1;
   if (node.kind === 'sequence') return Number(node.parts.some(({ kind }) => kind === 'echo'));
   return Number(
     node.kind === 'choice' &&
@@ -50,7 +51,20 @@ function ownFrames(node: Node): number {
 
 /** The use of a rule is a step, unless the rule starts with a choice, which is one. */
 function startsWithChoice(node: Node): boolean {
-  return node.kind === 'choice' || (node.kind !== 'sequence' && childrenOf(node).some(startsWithChoice));
+  return 'options' in node || (node.kind !== 'sequence' && childrenOf(node).some(startsWithChoice));
+}
+
+function withLongestField(cost: Cost, { call, forms }: Field): Cost {
+  const rows = call.rule.picks?.rows;
+  const names = new Set(forms.flatMap((form) => form.names));
+  let longest = 0;
+  for (const row of typeof rows === 'object' ? rows : [])
+    for (const name of names) longest = Math.max(longest, row?.fields.get(name)?.length ?? 0);
+  return {
+    ...cost,
+    length: Math.max(cost.length, longest),
+    finalLength: Math.max(3 * cost.finalLength + 8, longest),
+  };
 }
 
 export class Costs {
@@ -85,6 +99,8 @@ export class Costs {
       return { ...FREE, length: node.text.length, size: node.text.length, finalLength: node.text.length };
     if (node.kind === 'slot') return { ...FREE, finalLength: Infinity, steps: 1, size: 1 };
     if (node.kind === 'call') return this.ofRule(node.rule);
+    if (node.kind === 'dice')
+      return { ...FREE, length: 25, finalLength: 25, steps: node.count, size: 25 + node.count };
     return node.kind === 'custom'
       ? remember(this.#ofCustoms, node, () => this.#ofParent(node))
       : this.#ofParent(node);
@@ -95,9 +111,19 @@ export class Costs {
     for (const child of childrenOf(node)) {
       each.push(child.kind === 'echo' ? { ...(each[child.part] as Cost), steps: 0 } : this.of(child));
     }
-    const inner = combine(each, node.kind === 'choice' ? Math.max : add);
+    // What is only tested adds no text.
+    const tested =
+      node.kind === 'guarded'
+        ? each.splice(0, node.subjects.length)
+        : node.kind === 'field'
+          ? each.splice(1)
+          : [];
+    if (node.kind === 'field') each[0] = withLongestField(each[0] as Cost, node);
+    let inner = combine(each, 'options' in node ? Math.max : add);
+    if (tested.length > 0)
+      inner = combine([inner, ...tested.map((cost) => ({ ...cost, length: 0, finalLength: 0 }))], add);
     const cost = (node.kind === 'custom' && node.cost?.(inner)) || inner;
-    if (node.kind === 'choice') addStep(cost);
+    if ('options' in node) addStep(cost);
     // No letter becomes more than three, and no article or ending is longer than the rest of this.
     if (node.kind === 'modified') cost.finalLength = 3 * cost.finalLength + 8;
     cost.frames += ownFrames(node);

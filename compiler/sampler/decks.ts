@@ -4,10 +4,10 @@ import type { Node, Rule, RuleGroup } from './tree.js';
 import { childrenOf, isDeck, rulesReaching } from './tree.js';
 
 /** FNV-1a of the options as they are written. Memories store it, so nothing that this computes may ever change. */
-export function stampOf(options: readonly { place: Place }[]): number {
+export function stampOf(options: readonly { place: Place; spelling?: string | undefined }[]): number {
   let hash = 0x811c9dc5;
-  for (const { place } of options) {
-    const text = `${textAt(place).trim()}\n`;
+  for (const { place, spelling = textAt(place) } of options) {
+    const text = `${spelling.trim()}\n`;
     for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   }
   return hash >>> 0;
@@ -23,7 +23,9 @@ export function findRedealt(groups: readonly RuleGroup[]): Set<Rule> {
   function visit(node: Node, isRepeated: boolean): void {
     if (node.kind === 'call' && isRepeated) redealt.add(node.rule);
     const parts = childrenOf(node).filter(deals);
-    for (const part of parts) visit(part, isRepeated || (node.kind !== 'choice' && parts.length > 1));
+    const isOneOf =
+      node.kind === 'choice' || (node.kind === 'guarded' && !node.subjects.some(({ call }) => deals(call)));
+    for (const part of parts) visit(part, isRepeated || (!isOneOf && parts.length > 1));
   }
 
   for (const { rules, isRecursive } of groups.toReversed()) {

@@ -7,6 +7,7 @@ import {
   eachNode,
   isDeck,
   type Node,
+  type Option,
   type Rule,
   type RuleGroup,
   rulesReaching,
@@ -26,9 +27,11 @@ export function describeRules(groups: readonly RuleGroup[], isShown: (rule: Rule
       const own = node.combinations(node.children.map(count));
       return own < COUNTLESS ? own : COUNTLESS;
     }
-    let total = node.kind === 'choice' ? 0n : 1n;
-    for (const child of childrenOf(node)) {
-      total = node.kind === 'choice' ? total + count(child) : total * count(child);
+    if (node.kind === 'dice') return BigInt(node.count) * BigInt(node.sides - 1) + 1n;
+    if (node.kind === 'field') return count(node.call);
+    let total = 'options' in node ? 0n : 1n;
+    for (const child of 'options' in node ? node.options.map((option) => option.node) : childrenOf(node)) {
+      total = 'options' in node ? total + count(child) : total * count(child);
       if (total >= COUNTLESS) return COUNTLESS;
     }
     return total;
@@ -46,7 +49,7 @@ export function describeRules(groups: readonly RuleGroup[], isShown: (rule: Rule
       return {
         name: rule.label ?? rule.name,
         combinations: total < COUNTLESS ? String(total) : null,
-        options: top.kind === 'choice' ? chances(top) : [{ text: label(top), chance: 1 }],
+        options: 'options' in top ? chances(top) : [{ text: label(top), chance: 1 }],
         ...(guides.has(rule) && { isGuide: true }),
       };
     });
@@ -54,7 +57,12 @@ export function describeRules(groups: readonly RuleGroup[], isShown: (rule: Rule
 
 /** Whether it rewrites, redraws or remembers, so that the written chances are only a guide to the texts. */
 function skewsChances(node: Node): boolean {
-  return node.kind === 'once' || (node.kind === 'custom' && !node.isPlain) || isDeck(node);
+  return (
+    node.kind === 'once' ||
+    node.kind === 'guarded' ||
+    (node.kind === 'custom' && !node.isPlain) ||
+    isDeck(node)
+  );
 }
 
 function compareText(a: string, b: string): number {
@@ -62,7 +70,7 @@ function compareText(a: string, b: string): number {
 }
 
 function unwrap(node: Node): Node {
-  if (node.kind === 'once') return unwrap(node.node);
+  if (node.kind === 'once' || node.kind === 'fresh' || node.kind === 'rows') return unwrap(node.node);
   const isWrapper = node.kind === 'custom' && node.children.length === 1 && !node.label;
   return isWrapper ? unwrap(node.children[0] as Node) : node;
 }
@@ -77,10 +85,15 @@ export function describeChoices(groups: readonly RuleGroup[]): { place: Place; c
   );
 }
 
-function chances({ options }: Choice): RuleReport['options'] {
+function chances({
+  options,
+}: {
+  options: (Option & { conditionText?: string | undefined })[];
+}): RuleReport['options'] {
   const total = options.reduce((sum, { weight }) => sum + weight, 0);
-  return options.map(({ node, weight }, i) => ({
+  return options.map(({ node, weight, conditionText }, i) => ({
     text: label(node),
+    ...(conditionText && { condition: conditionText }),
     chance: total > 0 ? weight / total : Number(i === options.length - 1),
   }));
 }
@@ -90,6 +103,9 @@ function label(node: Node): string {
   if (node.kind === 'call') return `{${node.rule.name}}`;
   if (node.kind === 'slot') return `{${node.name}}`;
   if (node.kind === 'echo') return `&${node.part + 1}`;
+  if (node.kind === 'dice' || node.kind === 'field') return node.spelling;
+  if (node.kind === 'guarded')
+    return `(${node.options.map((option) => `${label(option.node)} ${option.conditionText ?? ''}`.trimEnd()).join(' | ')})`;
   const labels = childrenOf(node).map(label);
   if (node.kind === 'modified') return labelModified(labels.join(''), node.modifier);
   if (node.kind === 'custom' && node.label) return node.label(labels);

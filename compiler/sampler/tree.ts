@@ -3,9 +3,25 @@
 import { components, isCycle } from '../model/components.js';
 import { remember } from '../remember.js';
 import type { Place } from '../source/source-file.js';
+import type { Condition, Outcome } from './conditions.js';
 import type { ModifierName } from './modifiers.js';
 
-export type Node = (Text | Sequence | Echo | Choice | Call | Slot | Once | Modified | Custom) & {
+export type Node = (
+  | Text
+  | Sequence
+  | Echo
+  | Choice
+  | Call
+  | Slot
+  | Once
+  | Modified
+  | Custom
+  | Guarded
+  | Dice
+  | Rows
+  | Field
+  | Fresh
+) & {
   /** Where it is written, if it is the one option of a choice. */
   written?: Place;
 };
@@ -42,6 +58,73 @@ export interface Option {
   node: Node;
   /** Where it is written. */
   place: Place;
+  /** How it counts as written, for a deck's stamp, where that is not the text at its place. */
+  spelling?: string | undefined;
+}
+
+/** A choice among the options that hold. It is no `Choice`, so that no form of one can drop a condition unseen. */
+export interface Guarded {
+  kind: 'guarded';
+  /** The picks that it makes first, in order. */
+  subjects: Subject[];
+  options: GuardedOption[];
+  place: Place;
+  deck?: string | undefined;
+}
+
+export interface GuardedOption extends Option {
+  condition: Condition | 'else' | undefined;
+  /** How `inspect` shows that. */
+  conditionText: string | undefined;
+}
+
+/** A remembered pick, or a field of one, that is tested or that selects a form. */
+export interface Subject {
+  /** As it is written. */
+  name: string;
+  call: Call;
+  field: string | undefined;
+  isNumber: boolean;
+  /** All that the pick can come to. */
+  outcomes: readonly Outcome[];
+}
+
+/** `plus + times × the sum of count draws`, each below `sides`. A range is one draw, and a lone number none. */
+export interface Dice {
+  kind: 'dice';
+  count: number;
+  sides: number;
+  times: number;
+  plus: number;
+  spelling: string;
+}
+
+/** The options of a rule that has `picks`. The row of each is its index, unless it is in `starts`. */
+export interface Rows {
+  kind: 'rows';
+  node: Node;
+  /** Whether `node` is the choice among them, and not the one option. */
+  isChoice: boolean;
+  /** The options that are just a call of a rule with rows of its own, and where those start among this rule's. */
+  starts: ReadonlyMap<number, number>;
+}
+
+/** Makes a pick, and then those of the selectors, and gives one of its fields or else its text. */
+export interface Field {
+  kind: 'field';
+  call: Call;
+  /** Each counts as 0 where it has none of its `values`, and else as the place of its value, from 1. */
+  selectors: { subject: Subject; values: string[]; formsIn?: string | undefined }[];
+  /** For each combination of the selectors, the last one changing fastest: the fields to try, and what to do to the text. */
+  forms: { names: string[]; modifier?: ModifierName | undefined }[];
+  spelling: string;
+  place: Place;
+}
+
+/** Inside it, the local `once` nodes are picked anew. */
+export interface Fresh {
+  kind: 'fresh';
+  node: Node;
 }
 
 export interface Call {
@@ -61,6 +144,9 @@ export interface Once {
   kind: 'once';
   key: string;
   node: Node;
+  isLocal?: boolean;
+  /** Makes it a key of the context, which may set the pick: to the row of one of `words`, or without those, to any number. */
+  given?: { name: string; isRequired: boolean; words: string[] | undefined } | undefined;
 }
 
 export interface Modified {
@@ -94,6 +180,8 @@ export interface Rule {
   body: Node;
   /** What other rules may store under its name, and a use of it then gives. */
   stored?: Node[];
+  /** Where more than its text can be asked of it: its number, or which of these rows it took. */
+  picks?: { key: string; rows: readonly (Outcome | undefined)[] | 'numbers' } | undefined;
   /** The name of a text that it takes before its parameters. Only `Scope.call` can pass it. */
   argument?: string;
 }
@@ -141,20 +229,29 @@ export function choice(options: Option[], place: Place): Node {
 export function childrenOf(node: Node): Node[] {
   if (node.kind === 'sequence') return node.parts;
   if (node.kind === 'choice') return node.options.map((option) => option.node);
-  if (node.kind === 'once' || node.kind === 'modified') return [node.node];
+  if (node.kind === 'guarded')
+    return [...node.subjects.map(({ call }) => call), ...node.options.map((option) => option.node)];
+  if (node.kind === 'field') return [node.call, ...node.selectors.map(({ subject }) => subject.call)];
+  if ('node' in node) return [node.node];
   return node.kind === 'custom' ? node.children : [];
 }
 
 export function mapChildren(node: Node, change: (child: Node) => Node): Node {
   if (node.kind === 'sequence') return sequence(node.parts.map(change));
-  if (node.kind === 'once' || node.kind === 'modified') return { ...node, node: change(node.node) };
+  if ('node' in node) return { ...node, node: change(node.node) };
   if (node.kind === 'custom') return { ...node, children: node.children.map(change) };
-  if (node.kind !== 'choice') return node;
-  const options = node.options.map((option) => {
+  const ofSubject = (subject: Subject): Subject => ({ ...subject, call: change(subject.call) as Call });
+  function ofOption<Each extends Option>(option: Each): Each {
     const changed = change(option.node);
     return changed === option.node ? option : { ...option, node: changed };
-  });
-  return { ...node, options };
+  }
+  if (node.kind === 'field') {
+    const selectors = node.selectors.map((each) => ({ ...each, subject: ofSubject(each.subject) }));
+    return { ...node, call: change(node.call) as Call, selectors };
+  }
+  if (node.kind === 'guarded')
+    return { ...node, subjects: node.subjects.map(ofSubject), options: node.options.map(ofOption) };
+  return node.kind === 'choice' ? { ...node, options: node.options.map(ofOption) } : node;
 }
 
 /** Visits a node and all inside it, other than texts. It follows no call. */
@@ -203,5 +300,5 @@ export function rulesReaching(groups: readonly RuleGroup[], isSought: (node: Nod
 }
 
 export function isDeck(node: Node): boolean {
-  return node.kind === 'choice' && node.deck !== undefined;
+  return 'options' in node && node.deck !== undefined;
 }

@@ -5,12 +5,15 @@ import { isRule, within } from './mentions.js';
 import { positionAt, rangeOf } from './positions.js';
 import type { View } from './workspace.js';
 
-const KINDS: Record<NameKind, SymbolKind> = {
+const KINDS: Record<NameKind, SymbolKind | undefined> = {
   rule: SymbolKind.Function,
   message: SymbolKind.Function,
   group: SymbolKind.Namespace,
   argument: SymbolKind.Field,
   variable: SymbolKind.Variable,
+  // There is one for every option.
+  field: undefined,
+  value: undefined,
 };
 
 function holds(outer: Mention, inner: Mention): boolean {
@@ -31,12 +34,14 @@ export function outline({ model, file }: View): DocumentSymbol[] {
 
   for (const mention of within(file, model.definitions)) {
     const { name, place, table, key } = mention;
+    const kind = KINDS[table.kind];
+    if (!kind) continue;
     for (let last = open.at(-1); last && !holds(last[0], mention); last = open.at(-1)) closeAt(place.offset);
     const symbol: DocumentSymbol = {
       // A client refuses a blank name, which JSON allows.
       name: name.trim() ? name : JSON.stringify(name),
       detail: table.about(key).type,
-      kind: KINDS[table.kind],
+      kind,
       range: rangeOf(place),
       selectionRange: rangeOf(place),
       children: [],

@@ -28,6 +28,8 @@ const SCOPES_BY_KIND: Record<NameKind, string> = {
   group: SCOPE.group,
   argument: SCOPE.parameter,
   variable: SCOPE.variable,
+  field: SCOPE.attribute,
+  value: SCOPE.constant,
 };
 
 export const LEGEND: SemanticTokensLegend = {
@@ -47,7 +49,9 @@ export function semanticTokens({ model, file }: View): SemanticTokens {
   const paint = (scope: string, from: number, to: number, bits = 0): void => {
     colours.fill((COLOURS.get(scope) as number) | bits, from, to);
   };
-  scan(isCatalogue(file.filename) ? gettext : model.language.colours, file.text, paint);
+  // A table or a word list has no syntax of the grammar's.
+  if (!/\.(?:[ct]sv|txt)$/i.test(file.filename) || file === model.files[0])
+    scan(isCatalogue(file.filename) ? gettext : model.language.colours, file.text, paint);
 
   const { readsContext } = model.language.editing;
   const paintName = (mention: Mention, bits: number): void => {
@@ -61,7 +65,9 @@ export function semanticTokens({ model, file }: View): SemanticTokens {
     ) {
       paint(SCOPE.modifier, place.end, file.text.indexOf('}', place.end));
     }
-    const isContext = readsContext && bits === 0 && !isDefined(mention);
+    // An option is text, also where a condition names it.
+    if (table.kind === 'value' && bits) return;
+    const isContext = readsContext && table.kind === 'rule' && bits === 0 && !isDefined(mention);
     paint(isContext ? SCOPE.parameter : SCOPES_BY_KIND[table.kind], place.offset, place.end, bits);
   };
   for (const mention of model.references) paintName(mention, 0);

@@ -19,7 +19,7 @@ describe('completion', () => {
     ['a.phr', 'NAME = a\n_x = {WHO}\nmain = {_x} 😀 {‸', 'NAME main _x WHO'],
     ['a.phr', 'main = {NA‸}\nNAME = a\nOTHER = b', 'NAME'],
     ['a.phr', 'main = plain ‸\nNAME = a', ''],
-    ['a.phr', '@deck @‸\nmain = a', '@deck @once @lines'],
+    ['a.phr', '@deck @‸\nmain = a', '@deck @once @lines @context @optional @number @fresh @table'],
     ['a.phr', '@mod‸\nmain = a', '@modifiers'],
     ['a.phr', '@modifiers\nmain = {NAME.capi‸}\nNAME = a', 'capitalize capitalizeAll'],
     ['a.ztl', 'vowel = "a"\n% "\\"" v‸', 'vowel'],

@@ -36,7 +36,7 @@ describe('syntax errors', () => {
     ['main = a ~ /a/b\nB = b ~ /c/d/', '1:12 syntax: This gsub is not closed.'],
     ['# note\nmain = a', '1:1 syntax: A comment is written {* like this }.'],
     ['main = a\n  | b', '2:3 syntax: A line cannot start with |.'],
-    ['main = "Hi," she said', '1:14 syntax: Only a weight may follow a quoted text.'],
+    ['main = "Hi," she said', '1:14 syntax: Only a weight, fields, and if or else may follow a quoted text.'],
     ['größe = a', '1:3 syntax: A name is made of ASCII letters'],
     ['main = a }', '1:10 syntax: This } closes nothing'],
     ['main = a |\n\n b', '2:1 syntax: A rule cannot go on after a blank line.'],

@@ -1,8 +1,9 @@
 // What syntax.peggy makes.
 import type { Place } from '../../source/source-file.js';
-import type { MarkName } from './marks.js';
+import { type MarkName, wordOf } from './marks.js';
 
-export type Statement = Import | MisplacedImport | Note | Modifiers | Translations | StrayMarks | Assignment;
+export type Statement =
+  Import | MisplacedImport | Note | Modifiers | Translations | LocaleSetting | StrayMarks | Assignment;
 
 export interface Import {
   kind: 'import';
@@ -34,6 +35,12 @@ export interface Translations {
   place: Place;
 }
 
+export interface LocaleSetting {
+  kind: 'locale';
+  id: string;
+  place: Place;
+}
+
 /** Marks that no rule follows. */
 export interface StrayMarks {
   kind: 'stray-marks';
@@ -56,7 +63,7 @@ export interface Assignment {
   production?: Production | undefined;
   /** All of it, where `place` is its name. */
   extent?: Place;
-  /** Where word lists gave its options: the `@lines` rule itself. */
+  /** Where word lists or tables gave its options: the `@lines` or `@table` rule itself. */
   written?: Assignment;
   place: Place;
 }
@@ -74,6 +81,35 @@ export interface Option {
   parts: Part[];
   weight: number | null;
   quoted: boolean;
+  fields?: Field[] | undefined;
+  /** Its place takes in the `if`, where one is written. */
+  guard?: { condition: Condition | 'else'; place: Place } | undefined;
+  /** In a translation of a rule that the program sets: the source's option. */
+  original?: Option;
+  /** For a row of a table: how a rule would spell it. */
+  spelling?: string;
+  place: Place;
+}
+
+/** Its place is that of its name. */
+export interface Field {
+  name: string;
+  value: string;
+  place: Place;
+}
+
+export type Test = { subject: Reference } & (
+  | { kind: 'is'; values: Value[] }
+  | { kind: 'flag' }
+  | { kind: 'compare'; operator: '<' | '<=' | '>' | '>='; value: number }
+);
+
+export type Condition = Test | { kind: 'not'; of: Condition } | { kind: 'and' | 'or'; parts: Condition[] };
+
+/** Its place is inside any quotes. */
+export interface Value {
+  text: string;
+  isQuoted: boolean;
   place: Place;
 }
 
@@ -83,6 +119,8 @@ export type Part = string | Reference | Verbatim | Production;
 export interface Reference {
   kind: 'reference';
   name: string;
+  /** Whether it stands in a condition or in brackets, and so has no braces of its own. */
+  isBare?: boolean;
   place: Place;
 }
 
@@ -104,6 +142,37 @@ export interface Gsub {
 
 export function hasMark({ marks }: Assignment, name: MarkName): boolean {
   return marks.some((mark) => mark.name === name);
+}
+
+export function isRemembered({ marks }: Assignment): boolean {
+  return marks.some(({ name }) => wordOf(name)?.remembers);
+}
+
+/** Whether the program may set it. */
+export function isGiven({ marks }: Assignment): boolean {
+  return marks.some(({ name }) => wordOf(name)?.remembers === 'given');
+}
+
+/** An option's text, if it uses nothing. */
+export function literalOf({ parts }: Option): string | undefined {
+  let text = '';
+  for (const part of parts) {
+    if (typeof part === 'string') text += part;
+    else if (part.kind === 'verbatim' && !hasBrackets(part)) text += part.text;
+    else return undefined;
+  }
+  return text;
+}
+
+export function hasBrackets({ text }: Verbatim): boolean {
+  return /^[\w.]+\[/.test(text);
+}
+
+/** In written order. */
+export function testsOf(condition: Condition | 'else' | undefined): Test[] {
+  if (typeof condition !== 'object') return [];
+  if (condition.kind === 'not') return testsOf(condition.of);
+  return 'parts' in condition ? condition.parts.flatMap(testsOf) : [condition];
 }
 
 /** Calls `visit` on a production and on each inline rule within it. */

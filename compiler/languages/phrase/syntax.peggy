@@ -24,8 +24,16 @@ const withoutComments = (parts) => parts.filter((part) => !isComment(part));
 {
 const { place, fail } = options;
 const here = () => place(offset(), range().end);
+/** How many parentheses of a condition are open. Inside them, a line may break. */
+let parentheses = 0;
 const spansLines = (from, to) => input.slice(from, to).includes('\n');
 }
+
+// A table's cells are parsed each on its own.
+Start
+  = &{ return options.cell === 'text'; } parts:($[^{]+ / Expansion)* { return withoutComments(parts); }
+  / &{ return options.cell === 'if'; } &{ return ++parentheses; } W @("else" W &End { return 'else'; } / Condition) (End / AfterCondition)
+  / &{ return !options.cell; } File
 
 File
   = Gap ((Setting / Assignment) Gap)* (End / Misplaced)
@@ -52,7 +60,7 @@ ImportPath
   / "'" @$[^'\n}]+ "'"
 
 Setting
-  = &"@" setting:(Modifiers / Translations / StrayMarks) (Newline / End) { options.add(setting); }
+  = &"@" setting:(Modifiers / Translations / Locale / StrayMarks) (Newline / End) { options.add(setting); }
 
 Modifiers
   = "@modifiers" _ &LineEnd { return { kind: 'modifiers', place: here() }; }
@@ -64,6 +72,10 @@ Translations
   / "@translations" ![A-Za-z0-9_] {
       fail(offset(), 'This setting is written @translations "./po", or @translations "./po" from "de", on a line of its own.');
     }
+
+Locale
+  = "@locale" _ id:SettingText _ &LineEnd { return { kind: 'locale', id, place: here() }; }
+  / "@locale" ![A-Za-z0-9_] { fail(offset(), 'This setting is written @locale "pl", on a line of its own.'); }
 
 SettingText
   = '"' @$[^"\n]+ '"'
@@ -106,14 +118,101 @@ Production
     }
 
 Option
-  = parts:Quoted _ weight:(@Weight _)? ended:(&OptionEnd { return true; })? {
+  = parts:Quoted _ weight:(@Weight _)? fields:Fields? guard:Guard? ended:(&OptionEnd { return true; })? {
+      if (!ended && fields && !guard) fail(range().end, 'After a quoted text come its weight, its fields, and then if or else, in that order.');
       if (!ended && text().includes('\n')) fail(offset(), 'This quote is not closed on its line, and the next one is followed by more text.');
-      if (!ended && /\p{L}/u.test(input.charAt(range().end))) fail(range().end, 'Only a weight may follow a quoted text. If the quotes are part of the text, put it all in another kind of quote.');
-      return { parts: withoutComments(parts), weight, quoted: true, place: here() };
+      if (!ended && /\p{L}/u.test(input.charAt(range().end))) fail(range().end, 'Only a weight, fields, and if or else may follow a quoted text. If the quotes are part of the text, put it all in another kind of quote.');
+      const option = { parts: withoutComments(parts), weight, quoted: true, place: here() };
+      return fields || guard ? { ...option, fields: fields ?? undefined, guard: guard ?? undefined } : option;
     }
   / TextStart parts:(Bare / Expansion)+ {
       return { parts: withoutComments(trimEnd(parts)), weight: null, quoted: false, place: here() };
     }
+
+Fields
+  = &"(" . AnySpace fields:Field|1.., "," AnySpace| ("," AnySpace)? closed:(&")" .)? _ {
+      if (!closed) fail(offset(), 'These fields are not closed. They are written (name: value, other: "a, b").');
+      return fields;
+    }
+
+Field
+  = at:Offset name:$[A-Za-z0-9_]+ AnySpace value:(&":" . AnySpace @FieldValue)? &[,)] {
+      return { name, value: value ?? 'true', place: place(at, at + name.length) };
+    }
+  / ![,)] { fail(offset(), 'A field is written name: value. Its name is ASCII letters, digits and _, and a value with any of ,()|~{} needs double quotes.'); }
+
+FieldValue
+  = '"' @$[^"]* '"' AnySpace
+  / !'"' value:$[^,()|~{}]* { return value.trim(); }
+
+Guard
+  = &[ie] start:Offset condition:("if" Boundary &{ parentheses = 0; return true; } _ @Condition / "else" Boundary _ { return 'else'; }) end:Offset (&OptionEnd / AfterCondition) {
+      return { condition, place: place(start, start + input.slice(start, end).trimEnd().length) };
+    }
+
+AfterCondition
+  = &("&&" / "&") { fail(offset(), 'Write and.'); }
+  / &("if" Boundary) { fail(offset(), 'An option has one if, or else. For "else if", write just if, and join tests with and.'); }
+  / "" { fail(offset(), 'A condition ends here. Join tests with and or or, put a value with spaces in quotes, and write a weight and fields before the if.'); }
+
+Condition
+  = parts:Conjunction|1.., "or" Boundary W| ("||" { fail(offset(), 'Write or.'); })? { return parts.length > 1 ? { kind: 'or', parts } : parts[0]; }
+
+Conjunction
+  = parts:Negation|1.., "and" Boundary W| { return parts.length > 1 ? { kind: 'and', parts } : parts[0]; }
+
+Negation
+  = start:Offset "not" Boundary W &{ return options.enter(start); } of:Negation &{ return options.leave(); } { return { kind: 'not', of }; }
+  / start:Offset "(" &{ parentheses++; return options.enter(start); } W condition:Condition (")" / &OptionEnd { fail(start, 'This ( is never closed.'); } / AfterCondition) &{ parentheses--; return options.leave(); } W { return condition; }
+  / Test
+  / "!" { fail(offset(), 'Write not.'); }
+  / "" { fail(offset(), 'Expected a test, such as TIME is night or FAME > 3. For several values, write TIME is day, night.'); }
+
+Test
+  = subject:Subject W test:(Is / Comparison / WrongOperator)? { return test?.of ? { kind: 'not', of: { ...test.of, subject } } : { kind: 'flag', ...test, subject }; }
+
+Subject
+  = !Keyword name:$[A-Za-z0-9_.]+ ![^\x00-\x7f] { return { kind: 'reference', name, isBare: true, place: here() }; }
+  / "{" name:$[A-Za-z0-9_.]+ "}" { fail(offset(), `In a condition, a name has no braces. Write ${name}.`); }
+
+Is
+  = "is" Boundary W isNegated:("not" Boundary W)? values:Value|1.., "," W| {
+      return isNegated ? { of: { kind: 'is', values } } : { kind: 'is', values };
+    }
+
+Value
+  = value:(
+      inner:('"' @$[^"\n]* '"' / "'" @$[^'\n]* "'" / "`" @$[^`\n]* "`") { return { text: inner, isQuoted: true, place: place(offset() + 1, range().end - 1) }; }
+      / !Keyword [^ \t\n,()|~{}]+ { return { text: text(), isQuoted: false, place: here() }; }
+    ) W { return value; }
+  / "" { fail(offset(), 'Expected a value. The words is, not, and and or need quotes.'); }
+
+Comparison
+  = !"<>" operator:$([<>] "="?) W value:(Decimal / "" { fail(offset(), 'Expected a number. A pick is not tested against another.'); }) W {
+      return { kind: 'compare', operator, value };
+    }
+
+Decimal
+  = "-"? ([0-9]+ ("." [0-9]+)? / "." [0-9]+) ![A-Za-z0-9_.] {
+      return Number.isFinite(Number(text())) ? Number(text()) : fail(offset(), 'This number is too large.');
+    }
+
+WrongOperator
+  = ("!=" / "<>" / "isnt" / "isn't") { fail(offset(), 'Write is not, as in TIME is not night.'); }
+  / ("=>" / "=<") { fail(offset(), `Write ${text()[1]}=.`); }
+  / "="+ { fail(offset(), 'Write is, as in TIME is night.'); }
+
+Keyword
+  = ("is" / "not" / "and" / "or") Boundary
+
+Boundary
+  = ![^ \t\n,()|~{}"'`]
+
+W
+  = (Space / &{ return parentheses > 0; } &"\n" .)*
+
+AnySpace
+  = (&[ \t\n] .)*
 
 OptionEnd
   = [|~}\n] / !.
@@ -147,6 +246,8 @@ InlineRule
     (Space / Newline)* production:(Production / MissingText) (Space / Newline)* &{ return options.leave(); }
     closed:"}"? {
       if (!closed) fail(start, `This inline rule has no closing ${CLOSE} after its last option.`);
+      const fields = production.options.find((option) => option.fields);
+      if (fields) fail(start, 'An inline rule has no fields. Give it a name, on a line of its own.');
       return { ...production, equalized, place: here() };
     }
 

@@ -33,10 +33,14 @@ export function emitDeal(
     formerStamp ? js`${helper('restamp')}(${MEMORY.local}, ${key}, ${formerStamp}, ${stamp})` : MEMORY.local,
     js`${RANDOM.local}()`,
   ];
+  values.push(...emitRedraw(key, scope, observedWeights && asked(observedWeights, js`card`, js`out`)));
+  return js`${deck}(${join(values)})`;
+}
+
+/** What may take another card than the one drawn, if anything may. `overruled` is the card that an observer wants. */
+export function emitRedraw(key: Code, scope: Scope, overruled: Code | undefined): Code[] {
   const redraw =
     scope.mayDealTwice() && js`${helper('avoidRepeats')}(${DEALT.local}, ${key}, ${RANDOM.local})`;
-  const card = observedWeights && asked(observedWeights, js`card`, js`out`);
-  if (card) values.push(js`(card, hand, out) => ${redraw ? js`${redraw}(${card}, hand)` : card}`);
-  else if (redraw) values.push(redraw);
-  return js`${deck}(${join(values)})`;
+  if (overruled) return [js`(card, now, out) => ${redraw ? js`${redraw}(${overruled}, now)` : overruled}`];
+  return redraw ? [redraw] : [];
 }

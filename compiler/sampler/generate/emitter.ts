@@ -13,7 +13,7 @@ import {
   walk,
 } from '../../emit/code.js';
 import { arrayLiteral, literal } from '../../emit/literals.js';
-import { asked, observed } from '../../emit/observer.js';
+import { asked, OBSERVER, observed } from '../../emit/observer.js';
 import { remember } from '../../remember.js';
 import type { Place } from '../../source/source-file.js';
 import { findRedealt } from '../decks.js';
@@ -21,11 +21,15 @@ import type { SamplerGrammar } from '../grammar.js';
 import { MODIFIERS } from '../modifiers.js';
 import type { Custom, Node, Rule, RuleGroup } from '../tree.js';
 import { emitChoice } from './choice.js';
-import { emitObservedChoice, siteOfRule } from './observed.js';
+import { emitDice } from './dice.js';
+import { emitField } from './field.js';
+import { emitByIndex, siteOfRule } from './observed.js';
+import { findPicking, type Picking } from './pick-forms.js';
+import { emitFresh, emitOnce, emitRows, emitSubject, textOfValue } from './picks.js';
 import type { Fragment, Scope } from './scope.js';
 import { emitSequence, emitSlot } from './sequence.js';
 import type { Parameter } from './state.js';
-import { RANDOM, storedText } from './state.js';
+import { RANDOM } from './state.js';
 
 /** A rule that is just a text this short is written where it is used. */
 const LONGEST_INLINED = 40;
@@ -38,6 +42,8 @@ export interface Sampler {
   parameters: readonly Parameter[];
   /** In the observed form, what a use of it is told as. */
   site?: Code | undefined;
+  /** For one that gives a row or a number: the text of that. */
+  asText?: ((value: Code) => Code) | undefined;
 }
 
 /** Turns rules into functions. */
@@ -45,13 +51,16 @@ export class SamplerEmitter<Construct> {
   readonly #samplers = new Map<Rule, Sampler>();
   readonly #inlined = new Map<Rule, string>();
   readonly #tables = new Map<string, Code>();
+  readonly #picking: Picking;
   #redealt: Set<Rule> | undefined;
 
   constructor(
     private readonly parameters: readonly Parameter[],
     private readonly emitCustom: CustomEmitter<Construct>,
     private readonly grammar: SamplerGrammar,
-  ) {}
+  ) {
+    this.#picking = findPicking(grammar.groups);
+  }
 
   get isObserved(): boolean {
     return this.grammar.isObserved === true;
@@ -59,18 +68,22 @@ export class SamplerEmitter<Construct> {
 
   /** Emits a group, after those that it calls. */
   define({ rules, isRecursive }: RuleGroup): void {
-    const samplers = rules.map(
-      ({ name, place }): Sampler => ({
-        declaration: declareFunction(`sample_${name}`, NOTHING, { place }),
+    const samplers = rules.map((rule): Sampler => {
+      const isValue = this.#picking.forms.get(rule) === 'value';
+      return {
+        declaration: declareFunction(`${isValue ? 'pick' : 'sample'}_${rule.name}`, NOTHING, {
+          place: rule.place,
+        }),
         parameters: [],
-      }),
-    );
+        asText: isValue ? (value) => textOfValue(rule, value, this.scopeOf(rule)) : undefined,
+      };
+    });
     for (const [i, rule] of rules.entries()) {
       const sampler = samplers[i] as Sampler;
       if (this.isObserved && !rule.argument) sampler.site = siteOfRule(rule);
       this.#samplers.set(rule, sampler);
     }
-    const emitBodies = (): Fragment[] => rules.map((rule) => this.#scope(rule).fragment(rule.body));
+    const emitBodies = (): Fragment[] => rules.map((rule) => this.scopeOf(rule).fragment(rule.body));
     const first = emitBodies();
     const needed = this.neededBy(lines(first.map(({ code }) => code)));
     for (const sampler of samplers) sampler.parameters = needed;
@@ -94,10 +107,13 @@ export class SamplerEmitter<Construct> {
     return this.parameters.filter(({ local }) => mentioned.has(local));
   }
 
-  #scope(rule: Rule): Scope {
+  scopeOf(rule: Rule): Scope {
+    const asText = this.#samplers.get(rule)?.asText;
     const callable = (node: Node): Fragment => {
       const fragment = asExpression(node);
-      return this.grammar.isDetailed ? { code: observed(js`{}`, fragment.code), form: 'primary' } : fragment;
+      return this.grammar.isDetailed && !asText
+        ? { code: observed(js`{}`, fragment.code), form: 'primary' }
+        : fragment;
     };
     const asExpression = (node: Node): Fragment => {
       const fragment = scope.fragment(node);
@@ -105,16 +121,22 @@ export class SamplerEmitter<Construct> {
       const place = 'place' in node ? node.place : rule.place;
       const declaration = declareFunction(`sample_${rule.name}_part`, NOTHING, { place });
       const part = { declaration, parameters: this.neededBy(fragment.code) };
-      fill(part, fragment);
+      fill({ ...part, asText }, fragment);
       return { code: at(place, call(part)), form: 'primary' };
     };
     const scope: Scope = {
       ruleName: rule.name,
+      rule,
+      isObserved: this.isObserved,
+      picking: this.#picking,
+      value: (callee) => callForValue(this.samplerOf(callee)),
+      subject: (subject) => emitSubject(subject, scope),
+      shared: (key, declare) => remember(this.#tables, key, declare),
       mayDealTwice: () => {
         this.#redealt ??= findRedealt(this.grammar.groups);
         return this.#redealt.has(rule);
       },
-      fragment: (node) => this.#emit(node, rule, scope),
+      fragment: (node) => this.#emit(node, scope),
       expression: (node) => callable(node).code,
       primary(node) {
         const { code, form } = callable(node);
@@ -132,7 +154,7 @@ export class SamplerEmitter<Construct> {
     return scope;
   }
 
-  #emit(node: Node, rule: Rule, scope: Scope): Fragment {
+  #emit(node: Node, scope: Scope): Fragment {
     const mapped = (place: Place, { code, form }: Fragment): Fragment => ({ code: at(place, code), form });
     switch (node.kind) {
       case 'text':
@@ -142,14 +164,21 @@ export class SamplerEmitter<Construct> {
       case 'sequence':
         return emitSequence(node, scope);
       case 'choice':
-        return mapped(
-          node.place,
-          this.isObserved ? emitObservedChoice(node, rule, scope) : emitChoice(node, scope),
-        );
+        return mapped(node.place, this.isObserved ? emitByIndex(node, scope) : emitChoice(node, scope));
+      case 'guarded':
+        return mapped(node.place, emitByIndex(node, scope));
+      case 'rows':
+        return emitRows(node, scope);
+      case 'dice':
+        return emitDice(node, scope);
+      case 'field':
+        return mapped(node.place, emitField(node, scope));
+      case 'fresh':
+        return emitFresh(node, scope);
       case 'custom':
         return mapped(node.place, this.emitCustom(node as Custom<Construct>, scope));
       case 'once':
-        return { code: js`(${storedText(node.key)} ??= ${scope.expression(node.node)})`, form: 'primary' };
+        return emitOnce(node, scope);
       case 'modified':
         return {
           code: at(
@@ -174,9 +203,13 @@ export class SamplerEmitter<Construct> {
   }
 }
 
-function fill({ declaration, parameters }: Sampler, { code, form }: Fragment, argument?: string): void {
+function fill(
+  { declaration, parameters, asText }: Sampler,
+  { code, form }: Fragment,
+  argument?: string,
+): void {
   const taken = argument ? [{ local: local(argument), type: js`string` }, ...parameters] : parameters;
-  const head = js`(${join(taken.map(({ local, type }) => js`${local}${ts`: ${type}`}`))})${ts`: string`} =>`;
+  const head = js`(${join(taken.map(({ local, type }) => js`${local}${ts`: ${type}`}`))})${asText ? ts`: number` : ts`: string`} =>`;
   if (form === 'block') {
     declaration.value = js`${head} {
       ${code}
@@ -187,11 +220,24 @@ function fill({ declaration, parameters }: Sampler, { code, form }: Fragment, ar
 }
 
 /** `values` stand in for the parameters, where the caller does not have those. */
-export function call(
-  { declaration, parameters, site }: Sampler,
+export function call(sampler: Sampler, argument?: Code, values?: Code[]): Code {
+  const { asText, site } = sampler;
+  if (asText) return asText(callForValue(sampler, values));
+  const code = invoke(sampler, argument, values);
+  return site ? observed(site, code) : code;
+}
+
+function invoke(
+  { declaration, parameters }: Sampler,
   argument?: Code,
   values: Code[] = parameters.map(({ local }) => local),
 ): Code {
-  const code = js`${declaration}(${join(argument ? [argument, ...values] : values)})`;
-  return site ? observed(site, code) : code;
+  return js`${declaration}(${join(argument ? [argument, ...values] : values)})`;
+}
+
+function callForValue(sampler: Sampler, values?: Code[]): Code {
+  const { site, asText } = sampler;
+  const code = invoke(sampler, undefined, values);
+  if (!site || !asText) return code;
+  return js`((value) => (${OBSERVER}.leave(${asText(js`value`)}), value))((${OBSERVER}.enter(${site}), ${code}))`;
 }

@@ -1,5 +1,6 @@
-import type { Code } from '../../emit/code.js';
-import type { Node, Rule } from '../tree.js';
+import { type Code, js } from '../../emit/code.js';
+import type { Node, Rule, Subject } from '../tree.js';
+import type { Picking } from './pick-forms.js';
 
 /**
  * Code that gives a string. Its form says where it may stand: a `primary` anywhere, a `sum` beside a `+`, a `loose`
@@ -10,10 +11,23 @@ export interface Fragment {
   form: 'primary' | 'sum' | 'loose' | 'block';
 }
 
+export function asStatements({ code, form }: Fragment): Code {
+  return form === 'block' ? code : js`return ${code};`;
+}
+
 /** What the code of a node may ask of the emitter. */
 export interface Scope {
   /** The rule being emitted, to name declarations after. */
   ruleName: string;
+  rule: Rule;
+  isObserved: boolean;
+  picking: Picking;
+  /** A call of a rule whose function gives a row or a number. */
+  value(rule: Rule): Code;
+  /** Makes a pick, and gives what a test sees of it. */
+  subject(subject: Subject): Code;
+  /** A declaration that is made once for each key. */
+  shared(key: string, declare: () => Code): Code;
   /** Whether one call may use that rule's deck again. */
   mayDealTwice(): boolean;
   fragment(node: Node): Fragment;

@@ -35,6 +35,17 @@ export function storedText(name: string): Code {
   return member(STORE.local, `$${name}`);
 }
 
+/** The row, or the number, of each rule that has `picks`. An export starts it with those that the program gives. */
+export const PICKS: Parameter = {
+  local: local('picks'),
+  type: js`Record<string, number | undefined>`,
+  initial: js`{}`,
+};
+
+/** The same two for local rules, in a grammar that picks those anew somewhere. */
+export const LOCAL_STORE: Parameter = { ...STORE, local: local('localStore') };
+export const LOCAL_PICKS: Parameter = { ...PICKS, local: local('localPicks') };
+
 /** What the decks have dealt. Without a caller's memory it lasts for one call. */
 export const MEMORY: Parameter = {
   local: local('memory'),

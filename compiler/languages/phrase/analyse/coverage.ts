@@ -4,15 +4,15 @@ import { remember } from '../../../remember.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import { textAt } from '../../../source/embedded.js';
 import type { Place, SourceFile } from '../../../source/source-file.js';
-import type { Definition, Names, Resolved } from './resolve.js';
-import { isLocal, meaningOf } from './resolve.js';
+import { hasMark } from '../ast.js';
+import { targetsOf } from './meanings.js';
+import type { Resolved } from './resolve.js';
+import type { Definition } from './scopes.js';
+import { isLocal } from './scopes.js';
+import { translatable } from './template.js';
 import type { Translation } from './translate.js';
 
 const NAMES_SHOWN = 20;
-
-function targetsOf({ references, scope }: Definition, names: Names): Definition[] {
-  return references.flatMap(({ name }) => meaningOf(name, scope, names).target ?? []);
-}
 
 /** What a program is likely to call: the start, and the exports that no rule uses. */
 export function findRoots({ definitions, names }: Resolved, start: Definition | undefined): Definition[] {
@@ -30,11 +30,11 @@ export function checkCoverage(
   const starts = dropped.size > 0 ? roots.map((rule) => names.replacements.get(rule) ?? rule) : [];
   const reached = new Set(components(starts, (rule) => targetsOf(rule, names)).flat());
   for (const [rule, place] of dropped) {
-    if (!reached.has(rule)) continue;
+    if (!reached.has(rule) || hasMark(rule.assignment, 'number')) continue;
     const message = `This translation does not define ${rule.name}, which ${id} still uses, so that stays untranslated. The name of a rule is not translated.`;
     reporter.warning('untranslated-rule', place, message);
   }
-  const lacking = source.definitions.filter(
+  const lacking = translatable(source).filter(
     (rule) => !names.replacements.has(rule) && (reached.has(rule) || !dropped.has(rule)),
   );
   const isOutdated = (rule: Definition): boolean => stale.has(rule.name) && !dropped.has(rule);

@@ -1,8 +1,8 @@
 import type { Reporter } from '../../../source/diagnostics.js';
 import { partAt, textAt } from '../../../source/embedded.js';
 import { eachProduction } from '../ast.js';
-import type { Definition, Names } from './resolve.js';
-import { meaningOf } from './resolve.js';
+import { meaningOf } from './meanings.js';
+import type { Definition, Names } from './scopes.js';
 
 /** How Tracery and gmgen use a rule. */
 const TAG = /([#%])([A-Za-z_][\w.]*)\1/g;
@@ -15,7 +15,7 @@ export function reportForeignTags({ assignment, scope }: Definition, names: Name
       for (const [tag, , name = ''] of parts.flatMap((part) =>
         typeof part === 'string' ? [...part.matchAll(TAG)] : [],
       )) {
-        if (!meaningOf(name, { ...scope, hasModifiers: true }, names).target) continue;
+        if (!meaningOf({ name }, { ...scope, hasModifiers: true }, names).target) continue;
         const at = partAt(place, Math.max(0, textAt(place).indexOf(tag)), tag.length);
         reporter.warning('suspicious-text', at, `${tag} is plain text. To use the rule, write {${name}}.`, {
           wrote: tag,

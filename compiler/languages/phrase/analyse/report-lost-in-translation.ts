@@ -2,7 +2,7 @@ import type { Reporter } from '../../../source/diagnostics.js';
 import { partAt, textAt } from '../../../source/embedded.js';
 import { escapeRegExp } from '../../../source/escape-regexp.js';
 import { wordOf } from '../marks.js';
-import type { Definition } from './resolve.js';
+import type { Definition } from './scopes.js';
 
 /** Warns of what a translated rule has likely lost by mistake: a mark, or the braces of a name. */
 export function reportLostInTranslation(
@@ -23,8 +23,12 @@ export function reportLostInTranslation(
     reporter.warning('translation-mark', place, message);
   }
 
-  const kept = new Set(references.map(({ name }) => name));
-  for (const name of new Set(original.references.map((each) => each.name))) {
+  const named = [
+    ...references,
+    ...translated.brackets.flatMap(({ inflected, selectors }) => [inflected, ...selectors]),
+  ];
+  const kept = new Set(named.flatMap(({ name }) => [name, name.replace(/\..*/, '')]));
+  for (const name of new Set(original.references.filter(({ isBare }) => !isBare).map((each) => each.name))) {
     if (kept.has(name)) continue;
     // A name such as `animal` may well be a word of the language, unless it stands in other brackets.
     const [before, after] = /.[A-Z_\d]/.test(name)

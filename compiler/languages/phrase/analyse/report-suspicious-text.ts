@@ -14,6 +14,11 @@ const LIKELY_SYNTAX = [
 /** What stands between braces as plain text, though it was likely meant as more. */
 const LIKELY_EXPANSIONS: [RegExp, string][] = [
   [/\n/, 'This { is closed only on a later line, so all between is plain text. Is a } missing?'],
+  [/^-?\d+ *(?:-|\.\.) *-?\d+$|^\d*d\d+[-+* \d]+$/, explainInlineNumber('TEXT')],
+  [
+    /^(?:if|else|elif)\b/,
+    'This is plain text. A condition follows a quoted option, as in {= "Hail" if FAME > 50 | "Halt" else}.',
+  ],
   [/[^\s|] ?\| ?[^\s|]/, 'This is plain text. A choice inside a text starts with =, as in {= a | b}.'],
   [
     /^(?: +[\w.]+ *|[\w.]+ +)$/,
@@ -24,6 +29,10 @@ const LIKELY_EXPANSIONS: [RegExp, string][] = [
     'This is the plain text TEXT, since the name of a rule or a context key is made of ASCII letters, digits, _ and dots.',
   ],
 ];
+
+export function explainInlineNumber(text: string): string {
+  return `This is the plain text ${text}. For a number, write a rule such as @number N = 1..6 or @number N = 2d6, and here {N}.`;
+}
 
 /** A comment as other languages write it, after a text. */
 const FOREIGN_COMMENT = / (?:\/\/|\/\*|#) +\p{L}/u;

@@ -2,7 +2,7 @@ import { remember } from '../../../remember.js';
 import { stampOf } from '../../../sampler/decks.js';
 import { hasMark } from '../ast.js';
 import { fingerprintOf } from './fingerprint.js';
-import type { Definition } from './resolve.js';
+import type { Definition } from './scopes.js';
 
 /** Builds a rule, unless one of the same words, whose references had the same `meanings`, was built before. */
 export type Sharer<Built> = (

@@ -59,11 +59,12 @@ export function parseTranslation(text: Embedded, reporter: Reporter): Statement[
     const words =
       statement.kind === 'assignment' ? statement.marks : [{ ...statement, name: statement.kind }];
     for (const { name, place } of words) {
-      if (name === 'import' || wordOf(name)?.readsFiles)
+      const reason = wordOf(name === 'import' ? 'lines' : name)?.notInTranslation;
+      if (reason)
         reporter.error(
           'translation-reads-file',
           place,
-          `A translation reads no files, so it cannot use @${name}.`,
+          `A translation ${reason}, so it cannot use @${name}.`,
         );
     }
   }

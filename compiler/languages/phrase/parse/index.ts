@@ -5,7 +5,6 @@ import { parseStatements } from '../../../source/parse.js';
 import type { Place, SourceFile } from '../../../source/source-file.js';
 import { baseName, startOf } from '../../../source/source-file.js';
 import type { Assignment, Import, Statement } from '../ast.js';
-import { hasMark } from '../ast.js';
 import { SETTINGS } from '../marks.js';
 import parser from '../syntax.generated.js';
 import { explainLine, HEAD } from './explain-line.js';
@@ -37,7 +36,7 @@ export function parse(job: Job): Unit[] {
     reportMisplaced(statements, reporter);
     const assignments = statements
       .filter((statement) => statement.kind === 'assignment')
-      .map((each) => (hasMark(each, 'lines') ? withWords(each, wordLists, job) : each));
+      .map((each) => withWords(each, wordLists, job));
     return { file, statements, assignments };
   }
 

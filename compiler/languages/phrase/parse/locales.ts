@@ -8,6 +8,7 @@ import {
   localeOfCatalogue,
   reportCountryCode,
 } from '../../../model/locales.js';
+import { hasPluralRules } from '../../../model/plural-rules.js';
 import { remember } from '../../../remember.js';
 import { idInPath, isCatalogue } from '../../../source/catalogue-header.js';
 import type { Reporter } from '../../../source/diagnostics.js';
@@ -42,7 +43,7 @@ export function findCatalogues(
   const settings = units.flatMap(({ statements }) =>
     statements.filter((each) => each.kind === 'translations'),
   );
-  const own = localeOf(settings.findLast(({ from }) => from)?.from ?? 'en');
+  const own = ownLocale(units, reporter);
   if (options?.locales?.length === 0) return { own, catalogues: [] };
 
   const found = [
@@ -70,6 +71,29 @@ export function findCatalogues(
     catalogue.entries = catalogue.entries.concat(parseCatalogue(file, reporter));
   }
   return { own, catalogues: [...byKey.values()] };
+}
+
+function ownLocale(units: Unit[], reporter: Reporter): Locale {
+  const statements = units.flatMap((unit) => unit.statements);
+  const from = statements.filter((each) => each.kind === 'translations').findLast((each) => each.from)?.from;
+  const settings = statements.filter((each) => each.kind === 'locale');
+  const own = localeOf(from ?? settings.at(-1)?.id ?? 'en');
+  for (const { id, place } of settings) {
+    const locale = localeOf(id);
+    if (locale.key !== own.key)
+      reporter.error(
+        'locale-mismatch',
+        place,
+        `A grammar has one locale, and elsewhere this one says ${own.id}.`,
+      );
+    else if (!reportCountryCode(locale, place, reporter) && !hasPluralRules(own.key))
+      reporter.warning(
+        'unknown-language',
+        place,
+        `No plural rules are known for ${id}, so its numbers have the forms of English.`,
+      );
+  }
+  return own;
 }
 
 function reportLocale(file: SourceFile, locale: Locale, reporter: Reporter): void {

@@ -15,7 +15,7 @@ function findFormat({ filename, text }: SourceFile, lines: string[]): string | u
     return 'JSON, so its brackets, quotes and commas become words. Write one word on each line';
   const parts = /\.[ct]sv$/i.test(filename) ? /[,;\t]|^".*"$/ : /\t/;
   if (lines.filter((line) => parts.test(line)).length > lines.length * 0.8)
-    return 'a table, so each whole row becomes a word, the header too. Save just the one column';
+    return 'a table, so each whole row becomes a word, the header too. To read its columns, write @table in place of @lines';
   if (lines.length === 1 && /^(?:[^,|.!?]{1,30}[,|]){4}/.test(start))
     return 'one line, which is one option. Write one word on each line';
   if (lines.length > 2 && lines.every((line) => /^(?:[-*•]|\d+[.)])\s/.test(line)))
