@@ -1,14 +1,10 @@
-import type { GenerateOptions, TextGenerator } from './generator.js';
+import type { GenerateOptions, NeedsNoState, TextGenerator } from './generator.js';
 import { findOption } from './helpers/choices.js';
 import { describeValue, generateError } from './helpers/errors.js';
 
 import { keepingOtherDecks } from './shared-memory.js';
 
-/** A generator that hands each call to one of its members. */
-export interface Pool<Context> {
-  /** Only as the callback of `Array.from` or `map`. */
-  (this: never, context: Context | undefined, index: number): string;
-  (context?: Context, options?: GenerateOptions): string;
+interface Membership {
   /** Returns an id for `delete`. */
   add(generator: TextGenerator<never>): number;
   /** Returns whether the id was a member's. */
@@ -18,6 +14,23 @@ export interface Pool<Context> {
   readonly size: number;
   readonly weight: number;
   readonly combinations: number;
+}
+
+/** A generator that hands each call to one of its members. */
+export interface Pool<Context> extends Membership {
+  /** Only as the callback of `Array.from` or `map`. */
+  (this: never, context: Context | undefined, index: number): string;
+  (context?: Context, options?: GenerateOptions): string;
+}
+
+/** A pool with a member that reaches a `@context` rule. */
+export interface PoolWithState<Context> extends Membership {
+  (context: Context, options?: GenerateOptions): string;
+  readonly needsState?: true;
+}
+
+interface PoolOptions {
+  equalize?: boolean | undefined;
 }
 
 /** A context that suits every member. */
@@ -37,10 +50,18 @@ function holds(generator: object, pool: object): boolean {
   return reached.has(pool);
 }
 
-export function combine<const Members extends readonly TextGenerator<never>[]>(
+export function combine<const Members extends readonly (TextGenerator<never> & NeedsNoState)[]>(
   generators?: Members,
-  { equalize = false }: { equalize?: boolean | undefined } = {},
-): Pool<SharedContext<Members[number]>> {
+  options?: PoolOptions,
+): Pool<SharedContext<Members[number]>>;
+export function combine<const Members extends readonly TextGenerator<never>[]>(
+  generators: Members,
+  options?: PoolOptions,
+): PoolWithState<SharedContext<Members[number]>>;
+export function combine(
+  generators?: readonly TextGenerator<never>[],
+  { equalize = false }: PoolOptions = {},
+): Pool<unknown> {
   const ids: number[] = [];
   const members: TextGenerator<never>[] = [];
   let nextId = 1;
@@ -96,5 +117,5 @@ export function combine<const Members extends readonly TextGenerator<never>[]>(
     size: { get: () => members.length },
     weight: { get: () => runningSums(({ weight = 1 }) => weight).at(-1) ?? 0 },
     combinations: { get: () => runningSums(({ combinations = 1 }) => combinations).at(-1) ?? 0 },
-  }) as Pool<SharedContext<Members[number]>>;
+  }) as Pool<unknown>;
 }

@@ -15,3 +15,11 @@ export interface TextGenerator<Context> {
   readonly weight?: number;
   readonly combinations?: number;
 }
+
+/**
+ * In types only: the emitted types mark an export that reaches a `@context` rule with `needsState`. It is a mark, and
+ * not told from the context's keys, so that code which is generic in the context may leave it out.
+ */
+export interface NeedsNoState {
+  readonly needsState?: never;
+}

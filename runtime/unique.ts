@@ -1,4 +1,4 @@
-import type { GenerateOptions, TextGenerator } from './generator.js';
+import type { GenerateOptions, NeedsNoState, TextGenerator } from './generator.js';
 import { describeValue, generateError } from './helpers/errors.js';
 
 /** `combinations` is the source's, and a translation may have more. */
@@ -7,9 +7,19 @@ function mostTexts({ combinations }: TextGenerator<never>, options: GenerateOpti
 }
 
 /** Each text once, as it first comes. It ends when no new one has come for a long time. */
+export function distinct<Context>(
+  generator: TextGenerator<Context> & NeedsNoState,
+  context?: NoInfer<Context>,
+  options?: GenerateOptions,
+): IterableIterator<string>;
+export function distinct<Context>(
+  generator: TextGenerator<Context>,
+  context: NoInfer<Context>,
+  options?: GenerateOptions,
+): IterableIterator<string>;
 export function* distinct<Context>(
   generator: TextGenerator<Context>,
-  context?: NoInfer<Context>,
+  context?: Context,
   options?: GenerateOptions,
 ): IterableIterator<string> {
   const texts = new Set<string>();
@@ -26,9 +36,21 @@ export function* distinct<Context>(
 
 /** `count` distinct texts, in the order in which they first came. */
 export function unique<Context>(
-  generator: TextGenerator<Context>,
+  generator: TextGenerator<Context> & NeedsNoState,
   count: number,
   context?: NoInfer<Context>,
+  options?: GenerateOptions,
+): string[];
+export function unique<Context>(
+  generator: TextGenerator<Context>,
+  count: number,
+  context: NoInfer<Context>,
+  options?: GenerateOptions,
+): string[];
+export function unique<Context>(
+  generator: TextGenerator<Context>,
+  count: number,
+  context?: Context,
   options?: GenerateOptions,
 ): string[] {
   if (!Number.isSafeInteger(count) || count < 0) {
@@ -40,7 +62,8 @@ export function unique<Context>(
   if (count > most) throw tooFew(`there are at most ${most}.`);
   const texts: string[] = [];
   if (count === 0) return texts;
-  for (const text of distinct(generator, context, options)) if (texts.push(text) === count) return texts;
+  for (const text of distinct(generator, context as Context, options))
+    if (texts.push(text) === count) return texts;
   throw tooFew(
     `found only ${texts.length}. Any others are too rare to come by chance; \`phrasemill list\` shows them all.`,
   );

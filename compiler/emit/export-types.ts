@@ -32,6 +32,8 @@ const GENERATOR_WITH_OPTIONS_TYPE = declareType('TextGeneratorWith', callsWith(j
 // An empty object type would accept any key.
 const NO_CONTEXT = declareType('NoContext', js`{ ''?: never }`);
 const FIGURES_TYPE = declareType('Figures', js`{ readonly weight: number; readonly combinations: number }`);
+// In types only: `unique`, `distinct` and `combine` then ask for the context.
+const NEEDS_STATE = declareType('NeedsState', js`{ readonly needsState?: true }`);
 const PARSE_RESULT = declareType('ParseResult', js`{ ok: true; rest: string } | { ok: false }`);
 const SIMPLE_TYPES = {
   text: js`string | number`,
@@ -122,7 +124,8 @@ export function generatorType(context: Context): Code {
   const isOptional = isContextOptional(context);
   if (!isOptional || context.returns) {
     const returns = valueType(context.returns ?? { kind: 'string' });
-    return js`((context${isOptional ? js`?` : NOTHING}: ${contextType(context)}, options?: ${optionsType(context)}) => ${returns})`;
+    const call = js`((context${isOptional ? js`?` : NOTHING}: ${contextType(context)}, options?: ${optionsType(context)}) => ${returns})`;
+    return isOptional ? call : js`${call} & ${NEEDS_STATE}`;
   }
   return remember(generatorTypes, context, () =>
     context.options
