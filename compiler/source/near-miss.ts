@@ -1,17 +1,22 @@
 import type { Fix } from './fixes.js';
 
 const SHORTEST = 4;
+/** Where a word can be nothing but one of the names, a guess at a short one is safe too. */
+export const SHORTEST_IN_CLOSED_SET = 3;
 const LONGEST = 64;
 
 /**
  * Makes a finder of the known name that a word is likely a misspelling of: one that differs in letter case, or by
  * one letter added, dropped, changed or swapped. It uses an index, so many look-ups among many names stay quick.
  */
-export function nearMissFinder(names: Iterable<string>): (word: string) => string | undefined {
+export function nearMissFinder(
+  names: Iterable<string>,
+  shortest = SHORTEST,
+): (word: string) => string | undefined {
   let index: Map<string, string> | undefined;
   return (word) => {
-    index ??= indexNames(names);
-    for (const key of keysOf(word)) {
+    index ??= indexNames(names, shortest);
+    for (const key of keysOf(word, shortest)) {
       const name = index.get(key);
       if (name !== undefined && isNearMiss(word, name)) return name;
     }
@@ -29,18 +34,19 @@ export function suggestion(wrote: string, meant: string | undefined): Fix | unde
   return meant === undefined ? undefined : { wrote, text: meant, isGuess: true };
 }
 
-function indexNames(names: Iterable<string>): Map<string, string> {
+function indexNames(names: Iterable<string>, shortest: number): Map<string, string> {
   const index = new Map<string, string>();
   for (const name of names) {
-    for (const key of keysOf(name)) if (!index.has(key) || key.length === name.length) index.set(key, name);
+    for (const key of keysOf(name, shortest))
+      if (!index.has(key) || key.length === name.length) index.set(key, name);
   }
   return index;
 }
 
 /** Two words one edit apart are equal once at most one letter is dropped from each. */
-function keysOf(word: string): string[] {
+function keysOf(word: string, shortest: number): string[] {
   const lower = word.toLowerCase();
-  if (lower.length < SHORTEST || lower.length > LONGEST) return [lower];
+  if (lower.length < shortest || lower.length > LONGEST) return [lower];
   return [lower, ...Array.from(lower, (_, i) => lower.slice(0, i) + lower.slice(i + 1))];
 }
 

@@ -103,8 +103,10 @@ export function proveStates({ roots, reporter, isOwn, where, warned, states }: P
       // A weight of 0 alone is meant, as in a default.
       else if (condition && isOwn(place)) {
         const why =
-          isElse(i) && own[i] ? 'Some other option holds in every state' : 'This option holds in no state';
-        reporter.warning('dead-option', place, `${why} that reaches it${where}, so it never comes.`);
+          isElse(i) && own[i]
+            ? `This else never comes${where}: in every state that reaches it, another option holds.`
+            : `This option holds in no state that reaches it${where}, so it never comes.`;
+        reporter.warning('dead-option', place, why);
       }
     }
   }

@@ -96,7 +96,7 @@ export function reportLacking(
     reporter.warning(
       'missing-form',
       place,
-      `This option lacks ${listed(all.filter((name) => !fields.has(name)))}, which {${use}} reads and other options have.${more}`,
+      `This option lacks ${listed(all.filter((name) => !fields.has(name)).map((name) => `(${name}: …)`))}, which {${use}} reads and other options have.${more}`,
     );
   }
 }

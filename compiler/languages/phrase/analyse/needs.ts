@@ -3,7 +3,7 @@
 import { pluralFormsOf } from '../../../model/plural-rules.js';
 import { isModifierName } from '../../../sampler/modifiers.js';
 import type { Fix } from '../../../source/fixes.js';
-import { nearMissFinder, suggestion } from '../../../source/near-miss.js';
+import { nearMissFinder, SHORTEST_IN_CLOSED_SET, suggestion } from '../../../source/near-miss.js';
 import type { Place } from '../../../source/source-file.js';
 import type { Option, Reference, Test, Value } from '../ast.js';
 import { isRemembered, literalOf } from '../ast.js';
@@ -55,7 +55,7 @@ export function findFaults(from: Definition, names: Names, keys?: ReadonlySet<st
   function checkField({ name, target, field }: Meaning, place: Place): boolean {
     const fields = target && field !== undefined && fieldsOf(target, names);
     if (!fields || fields.has(field)) return true;
-    const fix = suggestion(field, nearMissFinder(fields)(field));
+    const fix = suggestion(field, nearMissFinder(fields, SHORTEST_IN_CLOSED_SET)(field));
     const hint = isModifierName(field)
       ? ` For the modifier .${field}, put @modifiers on a line of its own.`
       : fix
@@ -149,7 +149,7 @@ export function findFaults(from: Definition, names: Names, keys?: ReadonlySet<st
           message: `${name} is a number. Test it as in ${name} > 0, ${name} is 3, ${name} is 2..4 or ${name} is one.`,
         });
       else if (!isNumber && words && !words.has(text)) {
-        const near = test.kind === 'is' ? nearMissFinder(words)(text) : undefined;
+        const near = test.kind === 'is' ? nearMissFinder(words, SHORTEST_IN_CLOSED_SET)(text) : undefined;
         const fix = suggestion(text, near && !value.isQuoted && /[\s,()]/.test(near) ? undefined : near);
         add({
           ...fault,
