@@ -30,7 +30,9 @@ function growth(name: string, { count }: Workload, format: string): Row {
 
 /** How many of a workload's items make 1 MB. It is scaled twice, since names grow longer with the count. */
 function countInMegabyte({ count, make }: Workload): number {
-  const scaled = (from: number): number => Math.ceil((from * MEGABYTE) / make(from).source.length);
+  const sizeOf = (items: number): number =>
+    [make(items)].flat().reduce((sum, { source }) => sum + source.length, 0);
+  const scaled = (from: number): number => Math.ceil((from * MEGABYTE) / sizeOf(from));
   return scaled(scaled(count));
 }
 

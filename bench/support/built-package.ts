@@ -7,3 +7,11 @@ export const CLI = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.u
 export const { compile, compileFile, enumerate, evaluate }: typeof Package = await import(
   new URL('../../dist/compiler/index.js', import.meta.url).href
 );
+
+/** The default export of a grammar's module, as a program that imports it has it. */
+export async function load<Context = object>(
+  grammar: Parameters<typeof compile>[0],
+): Promise<(context?: Context, options?: object) => string> {
+  const { code } = await compile(grammar);
+  return (await import(`data:text/javascript,${encodeURIComponent(code)}`)).default;
+}

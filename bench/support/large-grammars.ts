@@ -1,10 +1,11 @@
 import type { Source } from '../../compiler/index.js';
+import { itemTable } from './tables.js';
 import { words } from './words.js';
 
 export interface Workload {
   /** The smaller count; the larger is ten times it. */
   count: number;
-  make(count: number): Source;
+  make(count: number): Source | Source[];
 }
 
 const times = <Item>(count: number, make: (index: number, word: string) => Item): Item[] =>
@@ -22,6 +23,7 @@ export const WORKLOADS: Record<string, Workload> = {
       source: `main = ${times(count, (i, word) => `"${word}" ${1 + (i % 9)}`).join(' |\n')}`,
     }),
   },
+  'rows of a table': { count: 5000, make: itemTable },
   'phrase rules': {
     count: 1000,
     make: (count) => ({
