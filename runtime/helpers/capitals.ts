@@ -48,7 +48,10 @@ export function changeCase(text: string, mode: string, language?: string): strin
 
 /** The same for every letter case of a text, with `ß` as `SS`, and the four Turkish i's as one. */
 export function foldCase(text: string): string {
-  return text.toLowerCase().toUpperCase().replaceAll('I\u0307', 'I');
+  return text
+    .toLowerCase()
+    .toUpperCase()
+    .replace(/I\u0307/g, 'I');
 }
 
 /** As `capitaliseWords`, but a word also starts after a dash, a slash or other punctuation: `Old-Time`, and `Don't`. */

@@ -32,7 +32,7 @@ function pluralOfWord(word: string): string {
   const irregular = PLURALS.get(word);
   if (irregular || ALREADY_PLURAL.test(word)) return irregular ?? word;
   const cut = (letters: number, ending: string): string => word.slice(0, -letters) + ending;
-  switch (word.at(-1)) {
+  switch (word[word.length - 1]) {
     case 'd':
       return word.endsWith('child') ? `${word}ren` : `${word}s`;
     case 'e':
@@ -122,7 +122,7 @@ function pastOfWord(word: string): string {
     /(?:(?<!li|vo)mit|(?:[^f]e|con|in|trans)fer|cur|(?<!gos)pel|trol|quip|quit|[cn]ap|gram|zag|excel|deter|abhor|embed)$/.test(
       word,
     );
-  return `${word}${doubles ? word.at(-1) : ''}ed`;
+  return `${word}${doubles ? word.slice(-1) : ''}ed`;
 }
 
 /** Words that stand before a verb: adverbs, and the first halves of `double check` and `deep fry`. */

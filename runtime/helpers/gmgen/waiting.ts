@@ -5,11 +5,11 @@ import { generateError } from '../errors.js';
 import type { DepthMeter } from '../meter.js';
 
 export function escapeGapSign<Text extends string | undefined>(text: Text): Text {
-  return text?.replaceAll('\uffff', '\uffff;') as Text;
+  return text?.replace(/\uffff/g, '\uffff;') as Text;
 }
 
 export function restoreGapSign(text: string): string {
-  return text.replaceAll('\uffff;', '\uffff');
+  return text.replace(/\uffff;/g, '\uffff');
 }
 
 /** What waits in one call. */

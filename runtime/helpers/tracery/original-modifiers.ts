@@ -9,7 +9,7 @@ function endsInConsonantY(text: string): boolean {
 }
 
 export function originalS(text: string): string {
-  const last = text.at(-1);
+  const last = text[text.length - 1];
   if (last === 's' || last === 'h' || last === 'x') return `${text}es`;
   return endsInConsonantY(text) ? `${text.slice(0, -1)}ies` : `${text}s`;
 }

@@ -20,7 +20,7 @@ const MOST_COMPARED = 12;
  * The context's text or the stored one, or else a new one.
  *
  *     values           givenText(context?.pet, random) ?? pet_TEXTS[(random() * 3) | 0]
- *     a definition     (store.$hero ??= givenText(context?.hero, random)) ?? (store.$hero = …)
+ *     a definition     store.$hero ?? (store.$hero = givenText(context?.hero, random) ?? …)
  */
 export function emitKey(key: Key, body: Node | undefined, { grammar, scope }: Emitting): Fragment {
   const known = key.isPool ? undefined : knownText(key, grammar);
@@ -49,15 +49,17 @@ export function emitKey(key: Key, body: Node | undefined, { grammar, scope }: Em
   }
 
   if (!known) return scope.fragment(body as Node);
-  const fresh =
-    body && (key.isDefinition ? js`(${stored} = ${scope.expression(body)})` : scope.primary(body));
-  return { code: metered(js`${known} ?? ${fresh ?? missing}`, key.place, grammar), form: 'loose' };
+  const code =
+    body && key.isDefinition
+      ? js`${stored} ?? (${stored} = ${givenText(contextValue(CONTEXT, key.name), grammar)} ?? ${scope.primary(body)})`
+      : js`${known} ?? ${body ? scope.primary(body) : missing}`;
+  return { code: metered(code, key.place, grammar), form: 'loose' };
 }
 
 /** Stores `text` under an assigned key, unless that has a value already. */
 export function emitSetter({ name }: Key): Fragment {
   const code = js`
-    if (${contextValue(CONTEXT, name)} == null) ${storedText(name)} ??= text;
+    if (${contextValue(CONTEXT, name)} == null && ${storedText(name)} === undefined) ${storedText(name)} = text;
     return '';`;
   return { code, form: 'block' };
 }

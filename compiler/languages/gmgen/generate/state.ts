@@ -37,7 +37,7 @@ export function givenText(value: Code, { hasGaps, isObserved }: GmgenGrammar): C
 /** The text that a key has without its body being expanded, or `undefined`. */
 export function knownText({ name, isAssigned, isDefinition }: Key, grammar: GmgenGrammar): Code {
   const given = givenText(contextValue(CONTEXT, name), grammar);
-  return isAssigned || isDefinition ? js`(${storedText(name)} ??= ${given})` : given;
+  return isAssigned || isDefinition ? js`(${storedText(name)} ?? (${storedText(name)} = ${given}))` : given;
 }
 
 /** Whether the context or an assignment has given the key a value. It draws nothing. */

@@ -105,7 +105,7 @@ export function buildRules({ all }: Symbols, set: TraceryOptions['modifiers']): 
     const [old = '', replacement = 'undefined'] = parameters;
     const cost = (inner: Cost): Cost => ({
       ...inner,
-      length: longestReplaced(inner.length, old, replacement),
+      length: longestReplaced(inner.length, old.length, replacement),
     });
     return custom({ kind: 'replace', old, replacement }, [node], place, { label, cost });
   }

@@ -2,7 +2,7 @@ import * as originals from '../../../../runtime/helpers/tracery/original-modifie
 import type { Code, Declaration, HelperName } from '../../../emit/code.js';
 import { helper, join, js, local } from '../../../emit/code.js';
 import { contextValue } from '../../../emit/context-value.js';
-import { literal, placeText } from '../../../emit/literals.js';
+import { literal, placeText, regExpLiteral } from '../../../emit/literals.js';
 import type { Entry } from '../../../model/exports.js';
 import { generateSampler } from '../../../sampler/generate/index.js';
 import type { Fragment, Scope } from '../../../sampler/generate/scope.js';
@@ -10,6 +10,7 @@ import type { Parameter } from '../../../sampler/generate/state.js';
 import { counted, guarded, METER } from '../../../sampler/generate/state.js';
 import { type Edit, whereSettled } from '../../../sampler/optimise/edits.js';
 import type { Custom, Node } from '../../../sampler/tree.js';
+import { escapeRegExp } from '../../../source/escape-regexp.js';
 import type { TraceryGrammar } from '../analyse/index.js';
 import type { Operation } from '../analyse/rules.js';
 import { emitActing, emitGiven, emitRead, stacksParameter } from './stacks.js';
@@ -64,10 +65,18 @@ function emitCustom({ construct, children, place }: Custom<Operation>, scope: Sc
     case 'original':
       return call(ORIGINALS[construct.modifier], scope.expression(inner));
     case 'replace': {
-      const texts = join([construct.old, construct.replacement].map(literal));
-      return construct.isCounted
-        ? call('replaceCounted', METER, placeText(place), scope.expression(inner), texts)
-        : primary(js`${scope.primary(inner)}.replaceAll(${texts})`);
+      const { old, replacement, isCounted } = construct;
+      const change = js`${regExpLiteral(escapeRegExp(old), 'g')}, ${literal(replacement)}`;
+      return isCounted
+        ? call(
+            'replaceCounted',
+            METER,
+            placeText(place),
+            scope.expression(inner),
+            change,
+            literal(old.length),
+          )
+        : primary(js`${scope.primary(inner)}.replace(${change})`);
     }
     case 'supplied': {
       const { name, parameters } = construct;
