@@ -3,8 +3,8 @@ import { parseArgs } from 'node:util';
 import type { CompileOptions } from '../compiler/tools.js';
 import { checkOptions, didYouMean, nearMissFinder, OptionError } from '../compiler/tools.js';
 import { COMMANDS, type Command } from './command-table.js';
-import type { Call, FlagName } from './flags.js';
-import { COMMON_FLAGS, FLAGS } from './flags.js';
+import type { Call, FlagName, FormatName } from './flags.js';
+import { COMMON_FLAGS, FLAGS, FORMATS } from './flags.js';
 import { commandHelp, overview, usage } from './help.js';
 import { optionsFor } from './json-shape.js';
 
@@ -22,13 +22,28 @@ export function readCall([name, ...args]: string[]): (Call & { command: Command 
     throw new OptionError(`${command.name} takes ${command.operands || 'no file'}.\n${usage(command)}`);
   }
 
-  const { language, encoding, start, format, declarations } = flags;
-  const options = { language, encoding, start, format, declarations, sourceMap: flags['source-map'] };
+  const { language, encoding, start, declarations, 'source-map': sourceMap } = flags;
+  const options = {
+    language,
+    encoding,
+    start,
+    format: formatOf(flags),
+    name: flags.name,
+    declarations,
+    sourceMap,
+  };
   checkOptions(options);
   // A command of several files asks this for each of them.
   const [file] = most < Infinity ? operands : [];
   const shaped = file === undefined ? options : optionsFor(file, options as CompileOptions);
   return { command, operands: operands as Call['operands'], flags, options: shaped as CompileOptions };
+}
+
+function formatOf({ format }: Call['flags']): CompileOptions['format'] {
+  if (format === undefined) return undefined;
+  if (Object.hasOwn(FORMATS, format)) return FORMATS[format as FormatName].format;
+  const choices = Object.keys(FORMATS).join(', ');
+  throw new OptionError(`The option format must be one of ${choices}, not ${JSON.stringify(format)}.`);
 }
 
 function findCommand(name: string | undefined): Command {

@@ -18,7 +18,7 @@ export const COMMANDS: Command[] = [
     name: 'build',
     summary: 'Compile grammars to TypeScript or JavaScript files',
     operands: MANY,
-    flags: ['out-dir', 'format', 'declarations', 'source-map', 'watch'],
+    flags: ['out-dir', 'format', 'name', 'declarations', 'source-map', 'watch'],
     load: () => import('./commands/build.js'),
   },
   {

@@ -11,9 +11,29 @@ export interface Flag {
   help: string;
 }
 
+/** For each `--format`: the compiler's format, and the extensions of the code and of its declarations. */
+export const FORMATS = {
+  ts: { format: 'ts', code: '.ts', types: '.d.ts' },
+  js: { format: 'js', code: '.js', types: '.d.ts' },
+  mjs: { format: 'js', code: '.mjs', types: '.d.mts' },
+  cjs: { format: 'cjs', code: '.cjs', types: '.d.cts' },
+  script: { format: 'script', code: '.js', types: '.d.ts' },
+} as const;
+
+export type FormatName = keyof typeof FORMATS;
+
 export const FLAGS = {
   'out-dir': { type: 'string', value: 'DIR', help: 'write under DIR, not beside each grammar' },
-  format: { type: 'string', value: 'ts|js', help: 'the language to write (default: ts)' },
+  format: {
+    type: 'string',
+    value: 'FORMAT',
+    help: `one of ${Object.keys(FORMATS).join(', ')} (default: ts)`,
+  },
+  name: {
+    type: 'string',
+    value: 'GLOBAL',
+    help: "the global that a script defines (default: the file's name)",
+  },
   declarations: { type: 'boolean', help: 'also write a .d.ts file' },
   'source-map': { type: 'boolean', help: 'also write a source map' },
   watch: { type: 'boolean', help: 'go on, and write again when a file changes' },

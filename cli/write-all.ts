@@ -18,6 +18,8 @@ interface WriteTask {
   /** The first file that a grammar is written to. The others are named after it. */
   mainOutput(grammar: string): string;
   outputs(grammar: string, model: Model): Output[];
+  /** Throws if these cannot be written together. */
+  checkGrammars?(grammars: string[]): void;
 }
 
 interface Round {
@@ -42,6 +44,7 @@ export async function writeAll(task: WriteTask, { operands, flags }: Call): Prom
 /** Writes the `stale` ones among all the `grammars`. One that fails keeps its earlier files, and stops no other. */
 async function writeRound(task: WriteTask, grammars: string[], stale: string[]): Promise<Round> {
   refuseSharedOutputs(task, grammars);
+  task.checkGrammars?.(grammars);
   const watched = new Map<string, Watched>();
   const written: Output[] = [];
   let failures = 0;

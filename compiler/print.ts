@@ -4,8 +4,10 @@ import type { Model } from './analyse.js';
 import { withoutErrors } from './analyse.js';
 import type { Declaration } from './emit/code.js';
 import { declareEntry, valueType } from './emit/export-types.js';
+import { globalNameOf } from './emit/global-name.js';
 import type { HelperSpecifier } from './emit/helpers.js';
 import { OBSERVER } from './emit/observer.js';
+import type { Packaging } from './emit/packaging.js';
 import { printModule } from './emit/print-module.js';
 import type { SourceMap } from './emit/source-map.js';
 import { startSourceMap } from './emit/source-map.js';
@@ -30,11 +32,11 @@ export interface Printed {
 export function print(model: Model, options: CompileOptions, helperSpecifier?: HelperSpecifier): Printed {
   const exports = model.generate();
   const [entry] = model.files as [SourceFile];
-  const { format = 'js' } = options;
   const sourceMap = options.sourceMap ? startSourceMap(entry) : undefined;
   const code = printModule(exports, {
     filename: entry.filename,
-    format,
+    format: options.format === 'ts' ? 'ts' : 'js',
+    packaging: packagingOf(options, entry),
     helperSpecifier,
     mapper: sourceMap?.mapper,
   });
@@ -42,18 +44,28 @@ export function print(model: Model, options: CompileOptions, helperSpecifier?: H
     code,
     warnings: model.diagnostics,
     ...(sourceMap && { map: sourceMap.finish() }),
-    ...(options.declarations && { declarations: printDeclarations(model) }),
+    ...(options.declarations && { declarations: printDeclarations(model, options) }),
   };
 }
 
+function packagingOf({ format, name }: CompileOptions, { filename }: SourceFile): Packaging {
+  if (format === 'script') return { kind: 'script', global: name ?? globalNameOf(filename) };
+  return { kind: format === 'cjs' ? 'commonjs' : 'module' };
+}
+
 /** The module's `.d.ts` text. It makes no module. */
-export function printDeclarations(model: Model): string {
+export function printDeclarations(model: Model, options: CompileOptions = {}): string {
+  const [file] = model.files as [SourceFile];
   const declarations = new Map<Entry, Declaration>();
   const exports = withoutErrors(model).exports.map(({ name, entry }) => ({
     name,
     declaration: remember(declarations, entry, declareEntry),
   }));
-  return printModule(exports, { filename: (model.files[0] as SourceFile).filename, format: 'dts' });
+  return printModule(exports, {
+    filename: file.filename,
+    format: 'dts',
+    packaging: packagingOf(options, file),
+  });
 }
 
 /** Imports a grammar's module. A `data:` URL needs no `eval` and no file, but an engine never frees it. */
@@ -73,7 +85,11 @@ export function moduleFactory<Value>(
   form?: Form,
 ): (observer?: Observer) => Value {
   const exports = model.generate(form).filter((each) => each.name === name);
-  const code = printModule(exports, { filename: (model.files[0] as SourceFile).filename, format: 'body' });
+  const code = printModule(exports, {
+    filename: (model.files[0] as SourceFile).filename,
+    format: 'js',
+    packaging: { kind: 'body' },
+  });
   const run = new Function(...(form ? [OBSERVER.name] : []), code);
   return (observer) => run(observer)[name];
 }

@@ -4,6 +4,7 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 import { LANGUAGES } from '../compiler/languages/index.js';
 import { bundleCli } from './bundle-cli.js';
+import { bundleRuntime } from './bundle-runtime.js';
 import './generate.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -18,3 +19,4 @@ writeFileSync(
   LANGUAGES.map(({ extension }) => `declare module '*${extension}';\n`).join(''),
 );
 await bundleCli();
+await bundleRuntime();

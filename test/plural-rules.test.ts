@@ -13,7 +13,9 @@ const exported = IDS.map((id) => ({
   name: id.replace('-', '_'),
   declaration: pluralFormFunction(id.toLowerCase()),
 }));
-const emitted = new Function(printModule(exported, { filename: 'a', format: 'body' }))();
+const emitted = new Function(
+  printModule(exported, { filename: 'a', format: 'js', packaging: { kind: 'body' } }),
+)();
 const formsFrom = (id, ...values) => [
   pluralFormOf(id.toLowerCase(), ...values),
   emitted[id.replace('-', '_')](...values),

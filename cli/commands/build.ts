@@ -2,13 +2,16 @@ import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'nod
 import type { Output } from '../../compiler/node/index.js';
 import { MAP_MARK } from '../../compiler/node/index.js';
 import type { Model, Printed } from '../../compiler/tools.js';
-import { print } from '../../compiler/tools.js';
+import { OptionError, print } from '../../compiler/tools.js';
+import { commonJsManifest } from '../commonjs-package.js';
 import { readOperand } from '../find-grammars.js';
-import type { Call } from '../flags.js';
+import { type Call, FORMATS, type FormatName } from '../flags.js';
 import { writeAll } from '../write-all.js';
 
 export function run(call: Call): Promise<boolean> {
-  const options = { ...call.options, format: call.options.format ?? 'ts' };
+  const formatName = (call.flags.format ?? 'ts') as FormatName;
+  const { format, code, types } = FORMATS[formatName];
+  const options = { ...call.options, format };
   const operands = call.operands.map((operand) => readOperand(operand, options));
   const root = operands.map((operand) => operand.root).reduce(commonFolder);
   const outDir = call.flags['out-dir'];
@@ -17,16 +20,36 @@ export function run(call: Call): Promise<boolean> {
     const folder = outDir === undefined ? dirname(grammar) : join(outDir, relative(root, dirname(grammar)));
     return join(folder, basename(grammar, extname(grammar)));
   }
-  const mainOutput = (grammar: string): string => `${stem(grammar)}.${options.format}`;
+  const mainOutput = (grammar: string): string => stem(grammar) + code;
+  const advised = new Set<string>();
 
   function outputs(grammar: string, model: Model): Output[] {
     const printed = print(model, options);
     const { declarations } = printed;
-    const types =
-      declarations === undefined ? [] : [{ path: `${stem(grammar)}.d.ts`, content: declarations }];
-    return [...moduleAndMap(mainOutput(grammar), printed), ...types];
+    if (formatName === 'js') adviseOnPackage(dirname(mainOutput(grammar)), advised);
+    return [
+      ...moduleAndMap(mainOutput(grammar), printed),
+      ...(declarations === undefined ? [] : [{ path: stem(grammar) + types, content: declarations }]),
+    ];
   }
-  return writeAll({ operands, options, mainOutput, outputs }, call);
+
+  function checkGrammars([first, second]: string[]): void {
+    if (options.name === undefined || second === undefined) return;
+    throw new OptionError(
+      `With --name, ${first} and ${second} would both define ${options.name}. Build one at a time.`,
+    );
+  }
+  return writeAll({ operands, options, mainOutput, outputs, checkGrammars }, call);
+}
+
+/** The file is still written, since a bundler or a page can load it. */
+function adviseOnPackage(folder: string, advised: Set<string>): void {
+  const manifest = commonJsManifest(folder);
+  if (!manifest || advised.has(manifest)) return;
+  advised.add(manifest);
+  process.stderr.write(
+    `note: --format js writes ES modules, but ${relative('.', manifest)} does not have "type": "module". Use --format cjs for require, or --format mjs for import.\n`,
+  );
 }
 
 function commonFolder(a: string, b: string): string {

@@ -1,7 +1,6 @@
 import { components } from '../model/components.js';
 import { type Code, type Declaration, type HelperName, walk } from './code.js';
 import { withTheirHelpers } from './helpers.js';
-import { isIdentifier, quote } from './literals.js';
 import type { Exported } from './names.js';
 import { assignNames } from './names.js';
 import type { Shape } from './template-shape.js';
@@ -11,9 +10,6 @@ export interface LinkedModule {
   declarations: Declaration[];
   names: Map<Declaration, string>;
   helpers: HelperName[];
-  /** The declarations that have the name of their export, and the statements that export the others. */
-  exportedInPlace: Set<Declaration>;
-  exportStatements: string[];
 }
 
 /** Works out what a module holds and what each part is called. A `dts` file holds only the exports' types. */
@@ -41,17 +37,7 @@ export function link(exports: readonly Exported[], format: 'js' | 'ts' | 'dts'):
   ).flatMap(functionsFirst);
   for (const shape of shapes) for (const word of shape.words) words.add(word);
   for (const helper of withTheirHelpers([...helpers])) for (const word of helper.words) words.add(word);
-  const names = assignNames(declarations, exports, words);
-
-  const exportedInPlace = new Set<Declaration>();
-  const exportStatements: string[] = [];
-  for (const { name, declaration } of exports) {
-    const declared = names.get(declaration);
-    if (declared === name) exportedInPlace.add(declaration);
-    else if (name === 'default') exportStatements.push(`export default ${declared};`);
-    else exportStatements.push(`export { ${declared} as ${isIdentifier(name) ? name : quote(name)} };`);
-  }
-  return { declarations, names, helpers: [...helpers], exportedInPlace, exportStatements };
+  return { declarations, names: assignNames(declarations, exports, words), helpers: [...helpers] };
 }
 
 /** In a cycle, a table may hold functions that read the table. */

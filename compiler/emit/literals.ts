@@ -68,6 +68,16 @@ export function isIdentifier(name: string): boolean {
   return IDENTIFIER.test(name);
 }
 
+/** A name as it is, in any alphabet. */
+export function identifier(name: string): Code {
+  if (!isAnyIdentifier(name)) throw new Error(`${JSON.stringify(name)} is not an identifier.`);
+  return token(name);
+}
+
+export function isAnyIdentifier(name: string): boolean {
+  return isIdentifier(name) || /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
+}
+
 /** `object.key` or `object['the key']`; with `optional`, `object?.key`. */
 export function member(object: Code, key: string, { optional = false } = {}): Code {
   if (isIdentifier(key)) return optional ? js`${object}?.${token(key)}` : js`${object}.${token(key)}`;

@@ -2,11 +2,13 @@ import type { Declaration } from './code.js';
 import { isIdentifier } from './literals.js';
 
 /** What a module cannot declare, in JavaScript, in TypeScript, or once a bundler has made it CommonJS. */
-const RESERVED =
+export const RESERVED: readonly string[] =
   `arguments as async await break case catch class const continue debugger default delete do else enum
   eval export exports extends false finally for function globalThis if implements import in Infinity instanceof
   interface let module NaN new null Object package private protected public require return static super switch this
-  throw true try typeof undefined var void while with yield __esModule __proto__`.split(/\s+/);
+  throw true try typeof undefined var void while with yield __dirname __esModule __filename __proto__`.split(
+    /\s+/,
+  );
 
 /** A declaration under the name of its export. */
 export interface Exported {

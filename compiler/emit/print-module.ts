@@ -1,28 +1,31 @@
-import { at, type Code, type Declaration, js, NOTHING, ts } from './code.js';
+import { at, type Code, type Declaration, js, lines, NOTHING, ts } from './code.js';
 import { header } from './header.js';
 import { type HelperSpecifier, importHelpers, withTheirHelpers } from './helpers.js';
 import { link } from './link.js';
-import { docComment, objectLiteral } from './literals.js';
+import { docComment } from './literals.js';
 import type { Exported } from './names.js';
+import { type Packaging, wrap } from './packaging.js';
 import { type Mapper, Writer } from './writer.js';
 
 export interface PrintOptions {
   filename: string;
-  /** A `dts` file holds only the exports' types. A `body` is that of a function that returns the exports. */
-  format: 'js' | 'ts' | 'dts' | 'body';
+  /** A `dts` file holds only the exports' types. */
+  format: 'js' | 'ts' | 'dts';
+  /** The default is an ES module. */
+  packaging?: Packaging;
   /** Imports the helpers in place of inlining them. */
   helperSpecifier?: HelperSpecifier | undefined;
   mapper?: Mapper | undefined;
 }
 
 export function printModule(exports: readonly Exported[], options: PrintOptions): string {
-  const { filename, helperSpecifier, mapper } = options;
-  const isBody = options.format === 'body';
-  const format = options.format === 'body' ? 'js' : options.format;
-  const { declarations, names, helpers, exportedInPlace, exportStatements } = link(exports, format);
+  const { filename, format, packaging = { kind: 'module' }, helperSpecifier, mapper } = options;
+  const { declarations, names, helpers } = link(exports, format);
+  const { opening, exportedInPlace, closing } = wrap(exports, names, packaging, format === 'dts');
   const writer = new Writer((declaration) => names.get(declaration) as string, format !== 'js', mapper);
 
   writer.text(header(filename));
+  writer.code(opening);
   if (helperSpecifier) for (const line of importHelpers(helpers, helperSpecifier)) writer.text(`${line}\n`);
   else if (format !== 'dts')
     for (const { [format]: code } of withTheirHelpers(helpers)) if (code) writer.text(`\n${code}\n`);
@@ -32,17 +35,14 @@ export function printModule(exports: readonly Exported[], options: PrintOptions)
   let startsParagraph = true;
   for (const declaration of declarations) {
     if (startsParagraph) writer.text('\n');
-    writer.code(statement(declaration, !isBody && exportedInPlace.has(declaration), format));
+    writer.code(statement(declaration, exportedInPlace.has(declaration), format));
     startsParagraph = paragraphEnds.has(declaration) || declaration.form === 'type';
   }
-  if (isBody) {
-    writer.code(js`return ${objectLiteral(exports.map(({ name, declaration }) => [name, declaration]))};`);
-    return `'use strict';\n${writer}`;
+  if (closing.length > 0) {
+    writer.text('\n');
+    writer.code(lines(closing));
+    writer.text('\n');
   }
-  // Without an export statement, a declaration file exports its private types too.
-  if (exportStatements.length === 0 && (format === 'dts' || exports.length === 0))
-    exportStatements.push('export {};');
-  if (exportStatements.length > 0) writer.text(`\n${exportStatements.join('\n')}\n`);
   return writer.toString();
 }
 

@@ -48,4 +48,9 @@ export function checkBundlerOptions(options: CompileOptions): void {
       "A bundler needs JavaScript, so the option format cannot be 'ts'. For types, set declarations.",
     );
   }
+  if (options.format === 'cjs' || options.format === 'script') {
+    throw new OptionError(
+      `A bundler needs an ES module, so the option format cannot be '${options.format}'. Set the bundler's own format.`,
+    );
+  }
 }

@@ -12,7 +12,7 @@ test.each([
   [['sample', 'a.phr', '--json=1'], '--json takes no value.'],
   [['sample', 'a.phr', '-n', '-1'], '-n takes a whole number, not -1.'],
   [['sample', 'a.phr', '--set', 'A'], '--set takes KEY=VALUE, not A.'],
-  [['build', 'a.phr', '--format', 'cjs'], 'must be one of js, ts, not "cjs"'],
+  [['build', 'a.phr', '--format', 'umd'], 'must be one of ts, js, mjs, cjs, script, not "umd"'],
   [['check', 'a.txt'], 'Cannot tell the language of a.txt'],
   [['parse', 'a.phr', '-'], 'a.phr is a phrase grammar, and those cannot parse.'],
 ])('%j is a wrong call', (args, message) => {

@@ -5,7 +5,7 @@ import { project } from '../support/project.js';
 
 test.each([
   [{ sourcemap: true }, 'Unknown option sourcemap. Did you mean sourceMap?'],
-  [{ format: 'cjs' }, 'The option format must be one of js, ts, not "cjs".'],
+  [{ format: 'mjs' }, 'The option format must be one of js, ts, cjs, script, not "mjs".'],
   [{ language: 'cobol' }, 'not "cobol"'],
   [{ encoding: 'utf-9' }, 'not "utf-9"'],
   [{ phrase: { asci: true } }, 'Unknown option phrase.asci. Did you mean ascii?'],
