@@ -1,10 +1,10 @@
-// A browser's page and an editor's extension have other globals than Node, and so a tsconfig.json of their own.
+// The runtime, a browser's page and an editor's extension have other globals than Node, and so a tsconfig.json of their own.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { globSync } from 'tinyglobby';
 
-for (const project of globSync(['tsconfig.json', '{editor,playground}/**/tsconfig.json'], {
+for (const project of globSync(['tsconfig.json', '{editor,playground,runtime}/**/tsconfig.json'], {
   ignore: ['**/node_modules/**'],
 })) {
   const folder = dirname(project);

@@ -1,12 +1,13 @@
 // The locales of a grammar, in every language that is translated.
 
-import { completeLocale, localeTag } from '../../runtime/helpers/locales.js';
+import { localeTag } from '../../runtime/helpers/locales.js';
 import { headerField, idInPath } from '../source/catalogue-header.js';
 import type { Reporter } from '../source/diagnostics.js';
 import { suggestion } from '../source/near-miss.js';
 import type { Place, SourceFile } from '../source/source-file.js';
 import { startOf } from '../source/source-file.js';
 import type { Job } from './job.js';
+import { completeLocale, languageOf, languageOfCountry } from './likely-subtags.js';
 
 export interface Locale {
   /** As it is written: `pt_BR`, `sr@latin`. */
@@ -32,19 +33,17 @@ export function localeOfCatalogue({ filename, text }: SourceFile): Locale {
 
 /** The same for a language's old and new codes, such as `iw` and `he`. */
 export function canonicalLanguage({ language }: Locale): string {
-  return completeLocale(language)?.language ?? language;
+  return languageOf(language);
 }
 
 export function isKnownLanguage({ language }: Locale): boolean {
-  return completeLocale(language)?.script !== undefined;
+  return completeLocale(language).script !== '';
 }
 
 /** Warns of a country's code that is written for its language's, as `cn` and `jp` are. Tells whether it is one. */
-export function reportCountryCode(locale: Locale, place: Place, reporter: Reporter): boolean {
-  const { language } = locale;
-  if (language.length !== 2 || isKnownLanguage(locale)) return false;
-  const likely = completeLocale(`und-${language}`)?.language ?? 'en';
-  if (likely === 'en') return false;
+export function reportCountryCode({ language }: Locale, place: Place, reporter: Reporter): boolean {
+  const likely = languageOfCountry(language);
+  if (!likely) return false;
   const message = `${language} is the code of a country, and of no language, so a call that asks for its language does not get this file.`;
   reporter.warning('unknown-language', place, message, suggestion(language, likely));
   return true;

@@ -1,7 +1,8 @@
 // CLDR's cardinal plural rules: https://unicode.org/reports/tr35/tr35-numbers.html#Language_Plural_Rules
 import { fractionDigits, pluralOperand, wholeDigits } from '../../runtime/helpers/plurals.js';
 import { remember } from '../remember.js';
-import { LANGUAGE_ALIASES, PLURAL_RULES } from './cldr.generated.js';
+import { PLURAL_RULES } from './cldr.generated.js';
+import { languageOf } from './likely-subtags.js';
 
 /** The number; its whole part; how many digits follow the point; their value, with and without trailing zeros. */
 export type Operand = 'n' | 'i' | 'v' | 'f' | 't';
@@ -72,7 +73,7 @@ function findRules(tag: string): PluralRules | undefined {
   );
   const [, written, region] = /^([a-z]{2,3})(?:-[a-z]{4})?(-[a-z]{2})?(?:-|$)/.exec(tag) ?? [];
   if (!written || written === 'und') return undefined;
-  const language = new RegExp(` ${written}:(\\w+)`).exec(LANGUAGE_ALIASES)?.[1] ?? written;
+  const language = languageOf(written);
   return rulesById.get(language + (region ?? '')) ?? rulesById.get(language);
 }
 

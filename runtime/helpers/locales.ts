@@ -6,62 +6,31 @@ export function localeTag(id: string): string {
   return [language + script, ...rest, ...(variant && !script ? [variant] : [])].join('-');
 }
 
-/** A locale with what CLDR's aliases and likely subtags add. `region` is there only if it was written. */
-interface CompletedLocale {
-  language: string;
-  script: string | undefined;
-  region: string | undefined;
-  likelyRegion: string | undefined;
+/** The language that an id starts with, unless the id is malformed. */
+export function languageIn(id: string): string | undefined {
+  return /^([a-z]+)(-[a-z]{4})?(-[a-z]{2}|-\d{3})?(-\w{5,8}|-\d\w{3})*(-\w(-\w{1,8})+)?([.@]|$)/.exec(
+    id.toLowerCase().replace(/_/g, '-'),
+  )?.[1];
 }
 
-export function completeLocale(tag: string): CompletedLocale | undefined {
-  try {
-    const written = new Intl.Locale(tag);
-    const { language, script } = written.maximize();
-    const likelyRegion = new Intl.Locale(language, script ? { script } : {}).maximize().region;
-    return { language: language === 'nb' ? 'no' : language, script, region: written.region, likelyRegion };
-  } catch {
-    return undefined;
-  }
+/** What follows the language in a tag. Each is empty where it is not written. */
+export function subtagsOf(tag: string): { script: string; region: string; variant: string } {
+  const [, script = '', region = '', variant = ''] =
+    /^[^-]*(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:-(.*)|$)/s.exec(tag) ?? [];
+  return { script, region, variant };
 }
 
-/** A tag's language, script and region, and then its variant. */
-function splitVariant(tag: string): string[] {
-  return /^([^-]*(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?)(-.*|$)/s.exec(tag)?.slice(1) ?? [];
-}
-
-/** The tag that serves the asked locale best, if any is of its language. Of equals it takes the first. */
-export function bestLocale(tags: readonly string[], asked: string): string | undefined {
-  const tag = localeTag(asked);
-  const [base = '', variant] = splitVariant(tag);
-  // gettext's variants, such as @euro, need not be well-formed subtags.
-  const wanted = completeLocale(asked.includes('@') ? base : asked.replace(/\..*/, '').replace(/_/g, '-'));
-  const ranks = tags.map((each): number => {
-    if (each === tag) return 99;
-    const [ownBase = '', ownVariant] = splitVariant(each);
-    const own = completeLocale(ownBase);
-    if (!own || own.language !== wanted?.language) return 0;
-    const { script, region, likelyRegion } = own;
-    return (
-      (!ownVariant ? 10 : ownVariant === variant ? 20 : 0) +
-      (script === wanted.script ? 5 : 1) +
-      (!region ? 2 : region === wanted.region ? 3 : Number(region === likelyRegion))
-    );
-  });
-  return tags[ranks.indexOf(Math.max(1, ...ranks))];
-}
-
-/** Makes a quick `bestLocale`. It remembers only so many answers, since locales may come from strangers. */
-export function localeMatcher(tags: readonly string[]): (asked: string | undefined) => string | undefined {
-  const known = new Map<string, string>();
+/** Makes `find` quick. It remembers only so many answers, since locales may come from strangers. */
+export function localeMatcher(find: (id: string) => number): (asked: string | undefined) => number {
+  const known = new Map<string, number>();
   return (asked) => {
-    if (!asked) return undefined;
-    let tag = known.get(asked);
-    if (tag === undefined) {
+    if (!asked) return 0;
+    let index = known.get(asked);
+    if (index === undefined) {
       if (known.size > 200) known.clear();
-      tag = bestLocale(tags, `${asked}`) ?? '';
-      known.set(asked, tag);
+      index = find(`${asked}`);
+      known.set(asked, index);
     }
-    return tag;
+    return index;
   };
 }

@@ -22,7 +22,7 @@ export function paintSpans(
   let current = plain;
   let painted = '';
   for (const [at, piece] of pieces.entries()) {
-    const style = styles.at(-1) as SpanStyle;
+    const style = styles[styles.length - 1] as SpanStyle;
     if (at % 2 === 0) {
       const code = piece ? codeOf(style) : current;
       painted += code === current ? piece : code + piece;
@@ -62,12 +62,16 @@ function pickSpanColor(
     }
     const inner = spanColors(pieces[next], palette);
     // An inner span with fallbacks gives way by itself.
-    if (inner?.length === 1 && !covered.at(-1)) neighbours.push(inner[0]);
-    covered.push(covered.at(-1) || inner !== undefined);
+    const isCovered = covered[covered.length - 1];
+    if (inner?.length === 1 && !isCovered) neighbours.push(inner[0]);
+    covered.push(isCovered || inner !== undefined);
   }
   // Gold is too close to yellow.
   const shade = (color: number | undefined): number | undefined => (color === 6 ? 14 : color);
-  return colors.find((color) => !neighbours.some((other) => shade(other) === shade(color))) ?? colors.at(-1);
+  return (
+    colors.find((color) => !neighbours.some((other) => shade(other) === shade(color))) ??
+    colors[colors.length - 1]
+  );
 }
 
 const ANSI_COLORS = [30, 34, 32, 36, 31, 35, 33, 37, 90, 94, 92, 96, 91, 95, 93, 97];

@@ -1,4 +1,5 @@
 import { countText } from '../meter.js';
+import { requireIntl } from './intl.js';
 import type { CountedOptions } from './references.js';
 import { countedOptions } from './references.js';
 
@@ -14,13 +15,22 @@ export function mapItems<Item>(
   return items.map((item, index) => countText(counted.work, from, show(item, index, counted)));
 }
 
-const listFormats: Record<string, Intl.ListFormat> = {};
+/** What we use of `Intl.ListFormat`, which the types of ES2020 lack. */
+interface ListJoiner {
+  format(items: readonly string[]): string;
+}
+
+const listFormats: Record<string, ListJoiner> = {};
 
 /** "a, b, and c", as a locale writes it. */
 export function joinList(items: readonly string[], word: string, tag: string): string {
   const key = `${tag} ${word}`;
-  listFormats[key] ??= new Intl.ListFormat([tag, 'en'], {
-    type: word === 'or' ? 'disjunction' : 'conjunction',
-  });
+  if (!listFormats[key]) {
+    requireIntl('ListFormat', `join=${word}`);
+    const { ListFormat } = Intl as unknown as {
+      ListFormat: new (tags: string[], options: object) => ListJoiner;
+    };
+    listFormats[key] = new ListFormat([tag, 'en'], { type: word === 'or' ? 'disjunction' : 'conjunction' });
+  }
   return listFormats[key].format(items);
 }

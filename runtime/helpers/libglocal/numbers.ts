@@ -1,3 +1,5 @@
+import { requireIntl } from './intl.js';
+
 interface DecimalFormat {
   precision?: number;
   sig?: number;
@@ -46,26 +48,15 @@ export function localiseDecimal(decimal: string, tag: string): string {
   const minimumIntegerDigits = whole.startsWith('0') ? Math.min(whole.length, 21) : 1;
   const places = Math.min(fraction.length, 20);
   const key = `${tag} ${minimumIntegerDigits} ${places}`;
-  numberFormats[key] ??= new Intl.NumberFormat([tag, 'en'], {
-    minimumIntegerDigits,
-    minimumFractionDigits: places,
-    maximumFractionDigits: places,
-  });
+  if (!numberFormats[key]) {
+    requireIntl('NumberFormat', 'format=locale');
+    numberFormats[key] = new Intl.NumberFormat([tag, 'en'], {
+      minimumIntegerDigits,
+      minimumFractionDigits: places,
+      maximumFractionDigits: places,
+    });
+  }
   return numberFormats[key].format(Number(decimal));
-}
-
-const pluralRulesByTag: Record<string, Intl.PluralRules[]> = {};
-
-/** `rpad` is how many decimal places are shown at least, since "1.0" may take another form than "1". */
-export function pluralCategory(tag: string, number: number, rpad = 0): string {
-  pluralRulesByTag[tag] ??= [];
-  const byPlaces = pluralRulesByTag[tag];
-  // Without the second tag, a language that the engine lacks would get the rules of the machine's own.
-  byPlaces[rpad] ??= new Intl.PluralRules([tag, 'en'], {
-    minimumFractionDigits: Math.min(rpad, 20),
-    maximumFractionDigits: 20,
-  });
-  return byPlaces[rpad].select(number);
 }
 
 /** The remainder that is never negative. `modulus` must be positive. */

@@ -1,3 +1,4 @@
+import { hasOwnKey } from '../context.js';
 import { generateError } from '../errors.js';
 import type { Meter } from '../meter.js';
 import { countText, spend } from '../meter.js';
@@ -5,7 +6,7 @@ import { countText, spend } from '../meter.js';
 type MessageFunction = (args: unknown, options: unknown) => string;
 
 export function findMessage(messages: Record<string, unknown>, id: string): MessageFunction {
-  if (Object.hasOwn(messages, id)) return messages[id] as MessageFunction;
+  if (hasOwnKey(messages, id)) return messages[id] as MessageFunction;
   throw generateError(
     'unknown-message',
     `There is no message ${String(id)}. An id starts with its module's name.`,
@@ -49,7 +50,7 @@ export function followReference(
   options: CountedOptions | undefined,
 ): string {
   const { from, mostDepth } = site;
-  const table = tables.find((messages) => Object.hasOwn(messages, id));
+  const table = tables.find((messages) => hasOwnKey(messages, id));
   if (!table) {
     throw generateError('unknown-message', `${from}: There is no message ${id} that takes these arguments.`);
   }

@@ -41,7 +41,7 @@ export function stepMatcher(
     const next = index + 1;
     if (step.fixed) return match(next, skip(step.fixed, at));
     if (step.open && step.close) {
-      balancedEnds[index] ??= findBalanced(text, step.open, step.close);
+      if (!balancedEnds[index]) balancedEnds[index] = findBalanced(text, step.open, step.close);
       return match(next, balancedEnds[index].get(at) ?? -1);
     }
     if (step.same) {

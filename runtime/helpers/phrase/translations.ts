@@ -1,12 +1,12 @@
 import { localeMatcher } from '../locales.js';
 
-/** Makes a finder of a locale's index in `tags`. The first is the source's, which a catalogue of the same tag overrides. */
-export function localeIndexer(tags: readonly string[]): (asked: string | undefined) => number {
-  const match = localeMatcher(tags);
+/** As `localeMatcher`, and quicker still while the locale stays the same. */
+export function localeIndexer(find: (id: string) => number): (asked: string | undefined) => number {
+  const match = localeMatcher(find);
   let last: string | undefined;
   let index = 0;
   return (asked) => {
-    if (asked !== last) index = Math.max(0, tags.lastIndexOf(match(asked) as string));
+    if (asked !== last) index = match(asked);
     last = asked;
     return index;
   };

@@ -42,7 +42,7 @@ export function scanParts(
         if (scan.text.startsWith(part, start)) ends.push(start + part.length);
       } else {
         const known = scanAnswers(scan, part);
-        known[start] ??= part(scan, start);
+        known[start] = known[start] ?? part(scan, start);
         scanCollect(scan, known[start], ends);
       }
     }

@@ -55,7 +55,7 @@ function effectOf(constraint: Constraint, scope: Scope): Code | undefined {
   const [left, right] = sides(constraint, scope);
   if (operator === '=') {
     if (left.isInteger && right.isInteger) return undefined;
-    return operand.kind === 'literal' ? right.value : js`${right.value} ??= ${left.value}`;
+    return operand.kind === 'literal' ? right.value : js`${right.value} = ${right.value} ?? ${left.value}`;
   }
   if (!isSum(constraint)) return undefined;
   if (left.isInteger) return js`${helper('safeInteger')}(${plainly(constraint, scope)}, ${placeText(place)})`;

@@ -1,7 +1,7 @@
-import { bestLocale } from '../../../../runtime/helpers/locales.js';
+import { bestLocale } from '../../../model/match-locale.js';
 import type { Catalog, Message, Wording } from './catalog.js';
 
-/** The wording for a locale that the message has nothing for. It needs no `Intl`, since emitted code rests on it. */
+/** The wording for a locale that the message has nothing for. */
 export function usualWording({ byLocale, original }: Message, { base }: Catalog): Wording {
   return (
     byLocale.get(base.locale.key) ??
@@ -12,5 +12,5 @@ export function usualWording({ byLocale, original }: Message, { base }: Catalog)
 
 /** The wording that a call gets, if any is of the language that it asks for. */
 export function wordingFor({ byLocale }: Message, asked: string): Wording | undefined {
-  return byLocale.get(asked) ?? byLocale.get(bestLocale([...byLocale.keys()], asked) ?? '');
+  return byLocale.get(bestLocale([...byLocale.keys()], asked) ?? '');
 }

@@ -1,4 +1,4 @@
-import { pluralCategory } from '../../../../runtime/helpers/libglocal/numbers.js';
+import { hasPluralRules, pluralFormOf } from '../../../model/plural-rules.js';
 import type { MathRule, Predicate } from '../ast.js';
 import { satisfies } from './constraints.js';
 
@@ -12,7 +12,7 @@ interface Shown {
   rpad: number;
 }
 
-/** The forms that a language gives the numbers that can be shown. With no `rules`, they are those of `Intl`. */
+/** The forms that a language gives the numbers that can be shown. With no `rules`, they are CLDR's. */
 export function reachableForms(
   rules: readonly MathRule[],
   tag: string,
@@ -28,13 +28,13 @@ export function reachableForms(
     isBuiltIn ? Math.abs(n) === 1 && rpad === 0 : satisfies(predicates, n);
   return new Set(
     numbers.map((n) =>
-      rules.length > 0 ? rules.find((rule) => holds(n, rule))?.name || 'other' : pluralCategory(tag, n, rpad),
+      rules.length > 0 ? rules.find((rule) => holds(n, rule))?.name || 'other' : pluralFormOf(tag, n, rpad),
     ),
   );
 }
 
-/** Nothing if `Intl` has plural rules for the tag. */
+/** Nothing if CLDR has plural rules for the tag. */
 export function explainUnknownLanguage(tag: string): string | undefined {
-  if (Intl.PluralRules.supportedLocalesOf(tag).length > 0) return undefined;
+  if (hasPluralRules(tag)) return undefined;
   return `No plural rules are known for the language ${tag}, so it gets those of English. Give the file math rules of its own.`;
 }

@@ -33,7 +33,7 @@ export type NotFinite = 'pinf' | 'ninf' | 'nan';
 
 export interface RuleSet {
   owner: string;
-  /** Empty for `Intl.PluralRules`. */
+  /** Empty for CLDR's plural rules. */
   rules: readonly MathRule[];
   names: ReadonlySet<string>;
   /** An argument's own rules test its exact value, and a language's the number as it is shown. */

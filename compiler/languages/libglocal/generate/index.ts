@@ -13,6 +13,7 @@ import type { Context, Entry, Export } from '../../../model/exports.js';
 import type { Message } from '../analyse/catalog.js';
 import type { LibglocalGrammar } from '../analyse/index.js';
 import { DynamicTargets, messageTable, TABLE_TYPE } from './dynamic-targets.js';
+import { LocaleMatchers } from './locale-matchers.js';
 import { emitMessage } from './message.js';
 import type { Shared } from './scope.js';
 import { ARGS, CLEAN, OPTIONS } from './scope.js';
@@ -36,7 +37,7 @@ export function generate(grammar: LibglocalGrammar): Map<Entry, Declaration> {
     isObserved,
     functions,
     ruleFunctions: new Map(),
-    localeMatchers: new Map(),
+    localeMatchers: new LocaleMatchers(entries.keys()),
     dynamic: new DynamicTargets(catalog),
   };
 

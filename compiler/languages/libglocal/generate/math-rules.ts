@@ -1,10 +1,10 @@
 import type { Code } from '../../../emit/code.js';
-import { declareFunction, helper, join, js, lines, NOTHING, ts } from '../../../emit/code.js';
+import { declareFunction, join, js, lines, NOTHING, ts } from '../../../emit/code.js';
 import { literal } from '../../../emit/literals.js';
+import { countsPlaces, pluralFormFunction } from '../../../emit/plural-form.js';
 import { remember } from '../../../remember.js';
 import type { RuleSet } from '../analyse/terms.js';
 import type { MathRule } from '../ast.js';
-import { intlTag } from '../parse/locales.js';
 import { emitPredicates } from './predicates.js';
 import type { Scope } from './scope.js';
 import { FORM } from './scope.js';
@@ -51,9 +51,10 @@ function test({ predicates, isBuiltIn }: MathRule, { number, rpad, isNarrowed }:
 /** An expression for the name of a number. */
 function classify(set: RuleSet, { number, rpad }: Tested, { file, ruleFunctions }: Scope): Code {
   const { rules, owner } = set;
-  const takesRpad = rules.length === 0 || rules.some(({ isBuiltIn }) => isBuiltIn);
+  const takesRpad =
+    rules.length === 0 ? countsPlaces(file.locale.key) : rules.some(({ isBuiltIn }) => isBuiltIn);
   const values = join([number, ...(rpad && takesRpad ? [rpad] : [])]);
-  if (rules.length === 0) return js`${helper('pluralCategory')}(${literal(intlTag(file.locale))}, ${values})`;
+  if (rules.length === 0) return js`${pluralFormFunction(file.locale.key)}(${values})`;
   const declaration = remember(ruleFunctions, set, () => {
     const inside = { number: js`n`, rpad: js`rpad`, isNarrowed: mayNarrow(rules) };
     const value = js`(n${ts`: number`}${takesRpad ? js`, rpad = 0` : NOTHING})${ts`: string`} => {

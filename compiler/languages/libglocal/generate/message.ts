@@ -1,7 +1,5 @@
 import type { Code } from '../../../emit/code.js';
-import { declareConstant, helper, js, lines, ts } from '../../../emit/code.js';
-import { arrayLiteral, literal } from '../../../emit/literals.js';
-import { remember } from '../../../remember.js';
+import { js, lines, ts } from '../../../emit/code.js';
 import type { Message, Wording } from '../analyse/catalog.js';
 import { usualWording } from '../analyse/fallback.js';
 import type { LibglocalGrammar } from '../analyse/index.js';
@@ -31,14 +29,15 @@ export function emitMessage(
   }
   const usualOne = usualWording(message, catalog);
   const usual = textOf(usualOne);
+  const { localeMatchers } = shared;
   const cases = [...message.byLocale]
     .filter(([, wording]) => wording !== usualOne)
-    .map(([key, wording]) => js`case ${literal(key)}: return ${textOf(wording)};`);
+    .map(([key, wording]) => js`case ${localeMatchers.numberOf(key)}: return ${textOf(wording)};`);
 
   const ending =
     cases.length === 0
       ? js`return ${usual};`
-      : js`switch (${localeMatcherFor([...message.byLocale.keys()], shared)}(${OPTIONS}?.locale)) {
+      : js`switch (${localeMatchers.matcherFor(message, usualOne.file.locale.key)}(${OPTIONS}?.locale)) {
           ${lines(cases)}
           default: return ${usual};
         }`;
@@ -56,10 +55,4 @@ export function emitMessage(
     code: statements.length + cases.length === 1 ? usual : block,
     parameterCount: [ARGS, OPTIONS, CLEAN].findLastIndex(({ name }) => used.has(name)) + 1,
   };
-}
-
-function localeMatcherFor(ids: string[], { localeMatchers }: Shared): Code {
-  return remember(localeMatchers, ids.join(), () =>
-    declareConstant('matchLocale', js`/* @__PURE__ */ ${helper('localeMatcher')}(${arrayLiteral(ids)})`),
-  );
 }

@@ -7,6 +7,7 @@ import type { RuleSet } from '../analyse/terms.js';
 import type { LangFile } from '../parse/lang-file.js';
 import { STDLIB } from '../parse/stdlib.js';
 import type { DynamicTargets } from './dynamic-targets.js';
+import type { LocaleMatchers } from './locale-matchers.js';
 import type { SpanForm } from './span-form.js';
 
 export const ARGS = local('args');
@@ -22,9 +23,9 @@ export interface Shared {
   spans: SpanForm | undefined;
   /** Each message's function, `(args, options)`, declared before any is written. */
   functions: Map<Message, Declaration>;
-  /** A set of rules has at most one function, however many messages use it, and so has a set of locales. */
+  /** A set of rules has at most one function, however many messages use it. */
   ruleFunctions: Map<RuleSet, Declaration>;
-  localeMatchers: Map<string, Declaration>;
+  localeMatchers: LocaleMatchers;
   dynamic: DynamicTargets;
   isObserved: boolean;
 }

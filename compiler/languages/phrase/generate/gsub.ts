@@ -5,6 +5,7 @@ import { literal, placeText, regExpLiteral } from '../../../emit/literals.js';
 import type { Scope } from '../../../sampler/generate/scope.js';
 import { METER } from '../../../sampler/generate/state.js';
 import { type Edit, whereSettled } from '../../../sampler/optimise/edits.js';
+import { escapeRegExp } from '../../../source/escape-regexp.js';
 import type { Substitution } from '../parse/gsub.js';
 import type { Item } from '../parse/pattern.js';
 import { isPosition, literalOf } from '../parse/pattern.js';
@@ -18,7 +19,7 @@ const LONGEST_AHEAD = 200;
 /**
  * A `RegExp` where it is exact and sure to be quick, and otherwise steps, which remember where they failed.
  *
- *     ~ /cat/dog/g           text.replaceAll('cat', 'dog')
+ *     ~ /cat/dog/g           text.replace(/cat/g, 'dog')
  *     ~ /a (%u)/an %1/       text.replace(/a (\p{Upper})/u, 'an $1')
  *     ~ /%b()//g             replaceBySteps(text, [{ open: '(', close: ')' }], [], Infinity, meter, 'a.phr:1:9')
  */
@@ -42,8 +43,10 @@ export function emitGsub(substitution: Substitution, longest: number, scope: Sco
 
   const characters = items.map(literalOf);
   if (!pattern.anchoredAtStart && !characters.includes(undefined) && (count === 1 || count === Infinity)) {
-    const method = count === 1 ? js`replace` : js`replaceAll`;
-    return js`text.${method}(${literal(characters.join(''))}, ${dollarTemplate(replacement)})`;
+    const text = characters.join('');
+    const wanted =
+      count === 1 ? literal(text) : declareConstant(hint, regExpLiteral(escapeRegExp(text), 'g'));
+    return js`text.replace(${wanted}, ${dollarTemplate(replacement)})`;
   }
 
   function byRegExp(prefix: string): Code {

@@ -2,6 +2,7 @@ import type { Code, Declaration } from '../../../emit/code.js';
 import { declareConstant, helper, join, js, ts } from '../../../emit/code.js';
 import { declareGenerator } from '../../../emit/export-types.js';
 import { arrayLiteral } from '../../../emit/literals.js';
+import { localeFinder } from '../../../emit/locale-finder.js';
 import type { Entry } from '../../../model/exports.js';
 import { remember } from '../../../remember.js';
 import type { SamplerGrammar } from '../../../sampler/grammar.js';
@@ -52,7 +53,9 @@ export function generateInLocales(
 
   const declarations = generate({ ...grammar, entries });
   const tags = declareConstant('LOCALES', arrayLiteral(locales));
-  const indexOf = declareConstant('localeIndex', js`/* @__PURE__ */ ${helper('localeIndexer')}(${tags})`);
+  // The first is the source's, which a catalogue of the same tag overrides.
+  const find = localeFinder(locales, (tag) => locales.lastIndexOf(tag));
+  const indexOf = declareConstant('localeIndex', js`/* @__PURE__ */ ${helper('localeIndexer')}(${find})`);
   for (const { entry, name, byLocale, hasDeck } of pickers) {
     const generators = byLocale.map((each) => declarations.get(each) as Code);
     const table = declareConstant(`${name}_LOCALES`, js`[${join(generators)}]`);
