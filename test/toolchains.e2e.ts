@@ -19,8 +19,8 @@ test.each(RECIPES.map((text) => [text.split('\n')[0], text]))('the recipe for %s
     if (filename) app.write(filename, content);
     if (kind === 'sh') for (const command of content.trim().split('\n')) printed = sh(command, app.folder);
   }
-  // Jest's test checks the text itself.
-  expect(printed).toBe(title === 'Jest' ? '' : 'Hello, Ada!\n');
+  // Jest's test checks the text itself, and test/browser/ opens the page.
+  expect(printed).toBe(/^Jest|script tag/.test(title) ? '' : 'Hello, Ada!\n');
   if (title !== 'Bun') return;
   app.write('src/greet.phr', 'main = {_gone}');
   const { stderr } = attempt('DO_NOT_TRACK=1 npx bun --preload ./grammars.js src/main.js', app.folder);

@@ -97,6 +97,27 @@ async function plural(): Promise<Row[]> {
   ];
 }
 
+/** A language with no math rules of its own has CLDR's, which a program would otherwise get from `Intl`. */
+async function polishPlural(): Promise<Row> {
+  const source = `base lang pl Polski\nversion 1\nmessages app
+\tfiles \${count} \${count @one={plik} @few={pliki} @={plików}}\n\t\t$count int\n`;
+  const files = (await evaluate({ filename: 'pl.lang', source })).files as (args: object) => string;
+  const rules = new Intl.PluralRules('pl');
+  const nouns: Record<string, string> = { one: 'plik', few: 'pliki', many: 'plików' };
+  const byIntl = (count: number): string => `${count} ${nouns[rules.select(count)]}`;
+  for (let count = 0; count < 128; count++)
+    if (files({ count }) !== byIntl(count)) throw new Error('The contenders do not make the same text.');
+  let turn = 0;
+  const times = timeCalls({ ours: () => files({ count: turn++ & 127 }), intl: () => byIntl(turn++ & 127) });
+  return {
+    workload: 'libglocal: a Polish plural',
+    value: times.intl / times.ours,
+    unit: '× as fast as Intl.PluralRules',
+    atLeast: 1,
+    detail: against(times.ours, times.intl),
+  };
+}
+
 async function sizes(): Promise<Row[]> {
   const nouns = words(1000, 'nouns');
   const base = langFile(
@@ -114,7 +135,7 @@ async function sizes(): Promise<Row[]> {
   const unit = 'bytes minified and gzipped';
   return [
     { workload, value: alone.gzipped, unit, atMost: 500 },
-    { workload: `${workload}, in two languages`, value: translated.gzipped, unit },
+    { workload: `${workload}, in two languages`, value: translated.gzipped, unit, atMost: 600 },
   ];
 }
 
@@ -155,5 +176,5 @@ async function scale(): Promise<Row> {
 }
 
 export default async function run(): Promise<Row[]> {
-  return [...(await plural()), ...(await sizes()), await scale()];
+  return [...(await plural()), await polishPlural(), ...(await sizes()), await scale()];
 }

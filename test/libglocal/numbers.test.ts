@@ -53,7 +53,7 @@ test('the first rule that holds names the number, whether or not it has an attri
   expect([0, 200, 30, 20, -3, 7, 1].map((n) => m({ n }))).toEqual(['B', '200', '30', 'A', 'B', '7', '1']);
 });
 
-test('rules come from the argument, then the locale, then Intl', async () => {
+test('rules come from the argument, then the locale, then CLDR', async () => {
   const text = 'm ${n @one={one} @few={few} @={other}}';
   const { m } = await evaluate([
     base([text, '  $n int'], { meta: ['@few =2'] }),
