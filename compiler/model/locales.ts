@@ -1,35 +1,14 @@
 // The locales of a grammar, in every language that is translated.
 
-import { localeTag } from '../../runtime/helpers/locales.js';
-import { headerField, idInPath } from '../source/catalogue-header.js';
 import type { Reporter } from '../source/diagnostics.js';
 import { suggestion } from '../source/near-miss.js';
-import type { Place, SourceFile } from '../source/source-file.js';
+import type { Place } from '../source/source-file.js';
 import { startOf } from '../source/source-file.js';
 import type { Job } from './job.js';
 import { completeLocale, languageOf, languageOfCountry } from './likely-subtags.js';
+import { type Locale, localeOf } from './locale-ids.js';
 
-export interface Locale {
-  /** As it is written: `pt_BR`, `sr@latin`. */
-  id: string;
-  name: string;
-  /** The same for every spelling: `pt-br`, `sr-latn`. */
-  key: string;
-  /** `pt`. */
-  language: string;
-}
-
-export function localeOf(id: string, name = ''): Locale {
-  const key = localeTag(id);
-  return { id, name, key, language: key.split('-')[0] as string };
-}
-
-export function localeOfCatalogue({ filename, text }: SourceFile): Locale {
-  const team = headerField(text, 'Language-Team')?.replace(/<.*/, '').trim() ?? '';
-  // gettext's tools and editors fill in these where there is no team.
-  const name = /^(?:none|language|unknown|n\/a|-)$|@|:\/\//i.test(team) ? '' : team;
-  return localeOf(headerField(text, 'Language') ?? idInPath(filename), name);
-}
+export { type Locale, localeOf, localeOfCatalogue } from './locale-ids.js';
 
 /** The same for a language's old and new codes, such as `iw` and `he`. */
 export function canonicalLanguage({ language }: Locale): string {
