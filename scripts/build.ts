@@ -2,7 +2,6 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
-import { LANGUAGES } from '../compiler/languages/index.js';
 import { bundleCli } from './bundle-cli.js';
 import { bundleRuntime } from './bundle-runtime.js';
 import './generate.js';
@@ -13,6 +12,8 @@ const [[status]] = await Promise.all([once(tsc, 'exit'), build({ root: 'playgrou
 if (status !== 0) process.exit(1);
 cpSync('playground/dist', 'dist/playground', { recursive: true });
 
+// Only now, since the compiler's source needs the generated files.
+const { LANGUAGES } = await import('../compiler/languages/index.js');
 // A shorthand declaration is the only kind that admits every named import.
 writeFileSync(
   'dist/client.d.ts',
