@@ -46,3 +46,10 @@ export function rollDice(random: () => number, count: number, sides: number): nu
   for (let die = 0; die < count; die++) sum += Math.floor(random() * sides);
   return sum;
 }
+
+/** A form that is kept as a change to its row's text: one digit for how much to cut off, and then the new ending. */
+export function withEnding(texts: readonly string[], endings: readonly string[], row: number): string {
+  const text = texts[row] as string;
+  const ending = endings[row] as string;
+  return text.slice(0, text.length - Number.parseInt(ending.charAt(0), 36)) + ending.slice(1);
+}

@@ -96,6 +96,14 @@ describe('@table', () => {
     expect(await errorsOf(withTable(table))).toEqual([expect.stringMatching(error)]);
   });
 
+  test('a long column of forms ships as changes to the ends of the texts', async () => {
+    const rows = Array.from({ length: 300 }, (_, i) => [`the ${i}th wolf`, `the ${i}th wolves`]);
+    rows.push(['𝒜x', '𝒞x'], ['ox', 'o'], ['a', 'other']);
+    const files = withTable(['text,long name', ...rows].join('\n'));
+    expect(await textsOf(files)).toEqual(rows.map((row) => row.join('/')).sort());
+    expect((await compile(files)).code).not.toContain('th wolves');
+  });
+
   test('a trace points at the row', async () => {
     const { children } = await trace(withTable(COMMAS), draws(0.9));
     expect(children[0]).toMatchObject({ filename: 'it.csv', line: 3, text: 'Öl' });

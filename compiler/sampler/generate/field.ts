@@ -6,7 +6,7 @@ import type { Outcome } from '../conditions.js';
 import { MODIFIERS } from '../modifiers.js';
 import { editOf } from '../optimise/edits.js';
 import type { Field } from '../tree.js';
-import { column } from './columns.js';
+import { asEndings, column } from './columns.js';
 import { emitRow, emitSubject, rowAfter, rowsOf, textOfValue } from './picks.js';
 import type { Fragment, Scope } from './scope.js';
 
@@ -38,7 +38,14 @@ export function emitField(field: Field, scope: Scope): Fragment {
   if (written && !isSparse && written.flat().every((text) => text !== undefined)) {
     const texts = written as string[][];
     const [hint, row] = [`${rule.name}_${first.names[0] ?? 'FORMS'}`, emitRow(call, scope)];
-    if (!selected) return { code: js`${column(hint, texts.flat(), scope)}[${row}]${ts`!`}`, form: 'primary' };
+    if (!selected) {
+      const stems = rows.map((each) => each?.text ?? '');
+      const endings = rows.length > MOST_WRITTEN_OUT && asEndings(texts.flat(), stems);
+      const code = endings
+        ? js`${helper('withEnding')}(${column(rule.name, stems, scope)}, ${column(hint, endings, scope)}, ${row})`
+        : js`${column(hint, texts.flat(), scope)}[${row}]${ts`!`}`;
+      return { code, form: 'primary' };
+    }
     const table = column(`${rule.name}_FORMS`, texts.flat(), scope);
     return { code: js`${table}[(${row}) * ${forms.length} + ${selected}]${ts`!`}`, form: 'primary' };
   }
