@@ -53,6 +53,8 @@ function keysOf(word: string, shortest: number): string[] {
 function isNearMiss(word: string, name: string): boolean {
   let [a, b] = [word.toLowerCase(), name.toLowerCase()];
   if (a === b) return word !== name;
+  // Short words that only rhyme, such as NAME and FAME, are two words.
+  if (a.length === SHORTEST && a.slice(1) === b.slice(1)) return false;
   while (a && a[0] === b[0]) [a, b] = [a.slice(1), b.slice(1)];
   while (a && a.at(-1) === b.at(-1)) [a, b] = [a.slice(0, -1), b.slice(0, -1)];
   // Numbered names, such as ITEM1 and ITEM2, differ on purpose.

@@ -120,6 +120,11 @@ test.each(['{1-6}', '{2d6}', '{if GOLD > 5}'])('%s in a text stays text, with a 
   expect(samples(await load(`${KEYS}main = ${text}`), 1)).toEqual([text.slice(1, -1)]);
 });
 
+test('a short key that only rhymes with a rule is no misspelling of it', async () => {
+  expect(await warningsOf('main = {NAME} {FAME}\nFAME = great')).toEqual([]);
+  expect(await warningsOf('main = {FAMR} {FAME}\nFAME = great')).toEqual([expect.stringContaining('FAME')]);
+});
+
 describe('the tools', () => {
   test('a listing ranges over the states that the context leaves open', async () => {
     expect(await chances(SHOP)).toEqual({ 'Wet?': 0.3125, 'Buy!': 0.4375, 'Hm.': 0.25 });
