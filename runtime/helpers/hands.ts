@@ -30,12 +30,12 @@ interface Known {
   hand?: Hand;
 }
 
-/** Makes a function that works out the hand of a state once. It forgets them all before they hold a million cards. */
+/** Makes a function that works out the hand of a state once. It forgets them all before they hold two million cards. */
 export function rememberHands(): (state: unknown[], weigh: () => number[]) => Hand {
   const root: Known = { next: new Map() };
   let size = 0;
   return (state, weigh) => {
-    if (size > 1e6) {
+    if (size > 2e6) {
       root.next.clear();
       size = 0;
     }
@@ -76,18 +76,21 @@ export function makeGuardedDeck(
   return (memory, { cards, weights }, draw, redraw) => {
     const entries = memory as Record<string, number[]>;
     const entry = entries[key]?.[0] === stamp ? entries[key] : entries[stamp + key];
-    let dealt = Array.isArray(entry) ? entry.slice(1) : [];
+    let next = Array.isArray(entry) ? entry.slice() : [stamp];
     let total = 0;
     now.fill(0);
-    cards.forEach((card, i) => {
-      now[card] = weights[i] as number;
-    });
-    if (!dealt.every((card) => Number.isInteger(card) && card in now)) dealt = [];
-    const out = dealt.filter((card) => now[card]);
+    for (let i = 0; i < cards.length; i++) now[cards[i] as number] = weights[i] as number;
+    let out: number[] = [];
+    for (let i = 1; i < next.length; i++) {
+      const card = next[i] as number;
+      // A memory that is damaged starts afresh.
+      if (card >>> 0 !== card || card >= count) [next, out] = [[stamp], []];
+      else if (now[card]) out.push(card);
+    }
     // The cards that hold come back, and the last of them sits out one draw.
     if (out.length >= cards.length) {
-      dealt = dealt.filter((card) => !now[card]);
-      out.splice(0, cards.length > 1 ? out.length - 1 : out.length);
+      next = next.filter((card, i) => !i || !now[card]);
+      out = cards.length > 1 ? out.slice(-1) : [];
     }
     for (const card of out) now[card] = 0;
     for (const card of cards) total += now[card] as number;
@@ -98,7 +101,9 @@ export function makeGuardedDeck(
       roll -= now[card] as number;
     }
     if (redraw) drawn = redraw(drawn, now, out);
-    entries[key] = [stamp].concat(dealt, drawn);
+    next[0] = stamp;
+    next.push(drawn);
+    entries[key] = next;
     return drawn;
   };
 }
