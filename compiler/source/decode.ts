@@ -43,11 +43,7 @@ export function decodeText(
   }
   if (typeof content === 'string') return content;
 
-  const own = markedEncoding(content) ?? (encoding?.match(/utf-?16/i) ? undefined : unmarkedUtf16(content));
-  // Any bytes read as Latin-1, which shows a header's ASCII.
-  const rough = !own && isCatalogue(filename) ? normalise(new TextDecoder('latin1').decode(content)) : '';
-  const charset = charsetOf(rough);
-  const named = charset ?? encoding ?? 'utf-8';
+  const { own, rough, charset, named, isUtf8, label } = findEncoding(filename, content, encoding);
   const header = placeAt({ filename, text: rough }, Math.max(0, rough.search(/charset=/i)));
   if (!own && !encodingOf(named)) {
     const message = `The charset ${named.toUpperCase()} is not known. Convert the catalogue with msgconv --to-code=UTF-8.`;
@@ -55,7 +51,6 @@ export function decodeText(
     return undefined;
   }
 
-  const isUtf8 = own ? 'no' : isUtf8After(content, named);
   if (isUtf8 === 'maybe') {
     const message = `This file is read as ${named.toUpperCase()}, though it may be UTF-8. To settle that, save it as UTF-8 with a byte-order mark.`;
     reporter.warning('doubtful-encoding', header, message);
@@ -63,12 +58,38 @@ export function decodeText(
     const message = `The header says ${charset.toUpperCase()}, but the file is UTF-8, and is read so. Write charset=UTF-8, or gettext's tools will garble it.`;
     reporter.warning('doubtful-encoding', header, message);
   }
-  const label = own ?? (isUtf8 === 'yes' ? 'utf-8' : named);
   const text = tryDecode(content, label);
   if (text !== undefined) return text;
   const file = { filename, text: normalise(longestValidStart(content, label)) };
   reporter.error('invalid-encoding', placeAt(file, file.text.length), explainBytes(label, charset));
   return undefined;
+}
+
+interface FoundEncoding {
+  /** The one that the bytes are read in. */
+  label: string;
+  /** The one that the bytes show by themselves. */
+  own: string | undefined;
+  /** A catalogue's text, right only in its ASCII. */
+  rough: string;
+  charset: string | undefined;
+  /** The one that the header or the option asks for. */
+  named: string;
+  isUtf8: ReturnType<typeof isUtf8After>;
+}
+
+export function findEncoding(
+  filename: string,
+  content: Uint8Array,
+  encoding: string | undefined,
+): FoundEncoding {
+  const own = markedEncoding(content) ?? (encoding?.match(/utf-?16/i) ? undefined : unmarkedUtf16(content));
+  // Any bytes read as Latin-1, which shows a header's ASCII.
+  const rough = !own && isCatalogue(filename) ? normalise(new TextDecoder('latin1').decode(content)) : '';
+  const charset = charsetOf(rough);
+  const named = charset ?? encoding ?? 'utf-8';
+  const isUtf8 = own ? 'no' : isUtf8After(content, named);
+  return { own, rough, charset, named, isUtf8, label: own ?? (isUtf8 === 'yes' ? 'utf-8' : named) };
 }
 
 function explainBytes(label: string, charset: string | undefined): string {
