@@ -24,6 +24,7 @@ export function capabilitiesFor(client: ClientCapabilities): ServerCapabilities 
     renameProvider: client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
     codeActionProvider: takesActions(client) ? { codeActionKinds: ['quickfix'] } : true,
     ...(!takesActions(client) && { executeCommandProvider: { commands: [APPLY_EDIT] } }),
+    inlayHintProvider: true,
     semanticTokensProvider: { legend: LEGEND, full: true },
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   };

@@ -14,13 +14,14 @@ import {
   ResponseError,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { checkOptions, LANGUAGES } from '../../compiler/tools.js';
+import { COMPANION_EXTENSIONS, checkOptions, LANGUAGES } from '../../compiler/tools.js';
 import { APPLY_EDIT, actionsFor, capabilitiesFor, markupFor } from './client.js';
 import { complete } from './completion.js';
 import { diagnosticsPublisher } from './diagnostics.js';
 import type { Environment } from './environment.js';
 import { Files } from './files.js';
 import { hover } from './hover.js';
+import { inlayHints } from './inlay-hints.js';
 import { definitions, highlights, references } from './navigation.js';
 import { flattened, outline } from './outline.js';
 import { preview } from './preview.js';
@@ -29,7 +30,7 @@ import { prepareRename, rename } from './rename.js';
 import { semanticTokens } from './semantic-tokens.js';
 import { type View, Workspace } from './workspace.js';
 
-const WATCHED = `**/*{${[...LANGUAGES.map(({ extension }) => extension), '.po', '.txt', '.json'].join(',')}}`;
+const WATCHED = `**/*{${[...LANGUAGES.map(({ extension }) => extension), ...COMPANION_EXTENSIONS, '.json'].join(',')}}`;
 const PREVIEWED_TEXTS = 20;
 
 interface Session {
@@ -91,12 +92,19 @@ function followFiles(session: Session): (haveMoved: boolean) => void {
   const publish = diagnosticsPublisher(workspace, (params) => {
     if (session.stage === 'running') connection.sendDiagnostics(params);
   });
+  /** An edit in one file changes the chances in another, which a client would not ask for again. */
+  const refreshHints = (): void => {
+    if (session.stage === 'running' && session.client.workspace?.inlayHint?.refreshSupport)
+      connection.languages.inlayHint.refresh().catch(() => {});
+  };
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** Messages that are already waiting come first, so a burst of edits is analysed once. */
   const publishSoon = (): void => {
     clearTimeout(timer);
     timer = setTimeout(() =>
-      publish().catch((error: Error) => connection.console.error(String(error.stack))),
+      publish()
+        .then(refreshHints)
+        .catch((error: Error) => connection.console.error(String(error.stack))),
     );
   };
   const startAfresh = (haveMoved = false): void => {
@@ -173,6 +181,7 @@ function answerRequests(session: Session, environment: Environment): void {
     if (command === APPLY_EDIT) await connection.workspace.applyEdit(edit);
   });
   connection.languages.semanticTokens.on(onView(semanticTokens));
+  connection.languages.inlayHint.on(onView((view, { range }) => inlayHints(view, range)));
   connection.onPrepareRename(onView((view, { position }) => prepareRename(view, position)));
   connection.onRenameRequest(async ({ textDocument, position, newName }) => {
     requireRunning();

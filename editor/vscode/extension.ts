@@ -1,6 +1,6 @@
 import { commands, type ExtensionContext, languages, type TextDocument, workspace } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import { findLanguage } from '../../compiler/tools.js';
+import { COMPANION_EXTENSIONS, findLanguage } from '../../compiler/tools.js';
 import { previewPanel } from './preview-panel.js';
 
 let client: LanguageClient | undefined;
@@ -9,10 +9,10 @@ export function activate(context: ExtensionContext): void {
   const ids: string[] = context.extension.packageJSON.contributes.languages.map(
     ({ id }: { id: string }) => id,
   );
-  // The server answers for a catalogue, a word list or a data file only if a grammar reads it.
+  // The server answers for a catalogue, a word list, a table or a data file only if a grammar reads it.
   const documentSelector = [
     ...ids.map((language) => ({ language })),
-    { scheme: 'file', pattern: '**/*.{po,txt,json}' },
+    { scheme: 'file', pattern: `**/*{${[...COMPANION_EXTENSIONS, '.json'].join()}}` },
   ];
   const server = new LanguageClient(
     'phrasemill',
