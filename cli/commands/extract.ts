@@ -11,7 +11,7 @@ export async function run({ operands, flags: { out }, options }: Call): Promise<
   // A catalogue starts as a copy of the template, mark and all.
   if (out !== undefined && /\.po$/i.test(out)) {
     throw new OptionError(
-      `--out takes a template (.pot). To bring ${out} up to date with one, use msgmerge.`,
+      `--out takes a template (.pot). To bring ${out} up to date with one, use msgmerge. The playground (phrasemill play) does it too.`,
     );
   }
   const found = findGrammars(

@@ -1,9 +1,11 @@
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { FileError } from '../../compiler/node/index.js';
 import { OptionError } from '../../compiler/tools.js';
 import type { Call } from '../flags.js';
-import { gatherFiles } from '../play/gather-files.js';
+import { GrammarFolder } from '../play/grammar-folder.js';
 import { playgroundServer } from '../play/server.js';
 
 const HOST = '127.0.0.1';
@@ -13,10 +15,10 @@ const USUAL_PORT = 7475;
 export async function run({ operands, flags, options }: Call): Promise<boolean> {
   const port = flags.port === undefined ? undefined : readPort(flags.port);
   const file = operands.at(0);
-  const gather = file === undefined ? undefined : () => gatherFiles(file, options);
-  await gather?.();
+  const grammar = file === undefined ? undefined : await GrammarFolder.open(file, options);
+  const secret = randomBytes(16).toString('hex');
 
-  const server = playgroundServer(gather && (async () => ({ files: await gather() })));
+  const server = playgroundServer(grammar, secret);
   const listen = (at: number): Promise<unknown> => once(server.listen(at, HOST), 'listening');
   await listen(port ?? USUAL_PORT).catch(({ code, message }: NodeJS.ErrnoException) => {
     if (port === undefined) return listen(0);
@@ -24,8 +26,19 @@ export async function run({ operands, flags, options }: Call): Promise<boolean> 
       `Cannot listen on port ${port}: ${code === 'EADDRINUSE' ? 'it is in use' : message}.`,
     );
   });
-  const address = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
-  process.stdout.write(`The playground is at ${address}\nEdits stay in the browser. Press Ctrl+C to stop.\n`);
+  const taken = (server.address() as AddressInfo).port;
+  const lines = [`The playground is at http://${HOST}:${taken}/${grammar ? `?key=${secret}` : ''}`];
+  if (port === undefined && taken !== USUAL_PORT)
+    lines.push(
+      `Port ${USUAL_PORT} is busy. Drafts that your browser keeps for that port do not show on this one.`,
+    );
+  if (file === undefined)
+    lines.push('Edits stay in the browser. To save to a file, name one: phrasemill play new.phr');
+  else
+    lines.push(
+      `Save, or Ctrl+S, ${existsSync(file) ? 'writes' : 'creates'} ${file} and the files that it uses.`,
+    );
+  process.stdout.write(`${lines.join('\n')}\nPress Ctrl+C to stop.\n`);
   return true;
 }
 

@@ -22,6 +22,8 @@ import type { Diagnostic, PublishDiagnosticsParams } from 'vscode-languageserver
 import type { File } from '../work/work.js';
 import type { Span } from '../worker/protocol.js';
 import { colours, recolour } from './colours.js';
+import { hints, refreshHints } from './hints.js';
+import { jointEdits } from './joint-edits.js';
 import { underline } from './mistakes.js';
 import { toOffsets } from './positions.js';
 import { sanitizeHTML } from './sanitize.js';
@@ -70,9 +72,12 @@ export class Editor {
     this.#files = client.connect(toTransport(server)).workspace as Files;
   }
 
-  open(files: readonly File[], shown: string): void {
+  /** The file that is shown stays so, if it is among them. */
+  open(files: readonly File[]): void {
     this.#files.replace(files);
-    this.show(shown);
+    const shown = this.#files.files.find(({ view }) => view && view === this.#shown) ?? files[0];
+    if (shown) this.show(shown.name);
+    this.#decorateSoon();
   }
 
   show(name: string): EditorView | undefined {
@@ -83,6 +88,7 @@ export class Editor {
       this.parent.replaceChildren(view.dom);
       view.dispatch({ scrollIntoView: true });
       recolour(view);
+      refreshHints(view);
       underline(this.#files, file, this.#mistakes.get(file) ?? []);
     }
     this.#shown = view;
@@ -105,6 +111,15 @@ export class Editor {
     if (!matchMedia('(pointer: coarse)').matches) view.focus();
   }
 
+  #decorateSoon(): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      if (!this.#shown) return;
+      recolour(this.#shown);
+      refreshHints(this.#shown);
+    }, PAUSE_MS);
+  }
+
   #note({ uri, version, diagnostics }: PublishDiagnosticsParams): boolean {
     const file = this.#files.getFile(uri);
     if (file && (version ?? file.version) === file.version) {
@@ -119,13 +134,19 @@ export class Editor {
       doc,
       extensions: [
         [lineNumbers(), history(), drawSelection(), highlightSpecialChars(), EditorView.lineWrapping],
-        [KEYS, colours, tooltips({ position: 'fixed' }), this.#files.client.plugin(uri, '')],
+        [
+          KEYS,
+          colours,
+          hints,
+          jointEdits,
+          tooltips({ position: 'fixed' }),
+          this.#files.client.plugin(uri, ''),
+        ],
         EditorView.contentAttributes.of({ 'aria-label': name, tabindex: '0' }),
         EditorView.updateListener.of(({ docChanged, state }) => {
           if (!docChanged) return;
           this.listeners.onEdit(name, state.doc.toString());
-          clearTimeout(this.#timer);
-          this.#timer = setTimeout(() => this.#shown && recolour(this.#shown), PAUSE_MS);
+          this.#decorateSoon();
         }),
       ],
     });

@@ -1,8 +1,12 @@
 // The language server sees every file, and not only the one that is shown.
+
+import { isolateHistory } from '@codemirror/commands';
 import { type LSPClient, LSPPlugin, Workspace, type WorkspaceFile } from '@codemirror/lsp-client';
 import { Text, type TransactionSpec } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
+import { difference } from '../work/differences.js';
 import type { File } from '../work/work.js';
+import { editJointly, type Joint } from './joint-edits.js';
 
 export interface OpenFile extends WorkspaceFile {
   name: string;
@@ -17,6 +21,7 @@ interface Views {
 
 export class Files extends Workspace {
   files: OpenFile[] = [];
+  #joint: Joint | undefined;
 
   constructor(
     client: LSPClient,
@@ -25,7 +30,7 @@ export class Files extends Workspace {
     super(client);
   }
 
-  /** A file whose name is open already stays as it is. */
+  /** A file whose name is open already keeps its history, in which a new text is one step. */
   replace(files: readonly File[]): void {
     const names = new Set(files.map(({ name }) => name));
     for (const { uri, view } of this.files.filter(({ name }) => !names.has(name))) {
@@ -33,6 +38,14 @@ export class Files extends Workspace {
       this.client.didClose(uri);
     }
     this.files = files.map((file) => this.named(file.name) ?? this.#open(file));
+    files.forEach(({ text }, index) => {
+      const file = this.files[index] as OpenFile;
+      const old = (file.view?.state.doc ?? file.doc).toString();
+      if (old === text) return;
+      const { from, oldTo, newTo } = difference(old, text);
+      const changes = { from, to: oldTo, insert: text.slice(from, newTo) };
+      this.viewOf(file).dispatch({ changes, annotations: isolateHistory.of('full') });
+    });
   }
 
   #open({ name, text }: File): OpenFile {
@@ -68,9 +81,15 @@ export class Files extends Workspace {
     });
   }
 
+  /** The files that are updated in one go are those of one edit. */
   override updateFile(uri: string, update: TransactionSpec): void {
     const file = this.getFile(uri);
-    if (file) this.viewOf(file).dispatch(update);
+    if (!file) return;
+    this.#joint ??= new Set();
+    queueMicrotask(() => {
+      this.#joint = undefined;
+    });
+    editJointly(this.viewOf(file), this.#joint, update);
   }
 
   override async displayFile(uri: string): Promise<EditorView | null> {

@@ -1,6 +1,6 @@
 // The seed, the start rule, the locale and the context.
 import type { Work } from '../work/work.js';
-import type { Choice, Outline } from '../worker/protocol.js';
+import type { Choice, ContextField, Outline } from '../worker/protocol.js';
 import { byId, element } from './dom.js';
 
 const MOST_FIELDS = 500;
@@ -38,24 +38,26 @@ export class Controls {
     this.show({ starts: [], locales: [], fields: [] });
   }
 
+  /** Puts these values in their fields. */
+  setContext(values: Work['context']): void {
+    this.change({ context: { ...this.current().context, ...values } });
+    byId('context-toggle').ariaExpanded = 'true';
+    this.#shown = '';
+  }
+
   show(choices: NonNullable<Outline['choices']>): void {
     // Drawing again would take the focus from a field that is being typed in.
     const key = JSON.stringify(choices);
+    const { start, locale, context } = this.current();
     if (key === this.#shown) return;
     this.#shown = key;
-    const { start, locale, context } = this.current();
     fill(this.#start, choices.starts, start);
     fill(this.#locale, choices.locales, locale);
     byId('locale-field').hidden = choices.locales.length < 2;
-    const fields = choices.fields.slice(0, MOST_FIELDS).map(({ name, standIn, isJson }) => {
-      const input = element('input', {
-        value: Object.hasOwn(context, name) ? context[name] : '',
-        placeholder: standIn ?? (isJson ? 'JSON' : 'not set'),
-        autocomplete: 'off',
-        autocapitalize: 'off',
-        spellcheck: 'false',
-        input: () => this.change({ context: { ...this.current().context, [name]: input.value } }),
-      });
+    const fields = choices.fields.slice(0, MOST_FIELDS).map((field) => {
+      const { name } = field;
+      const input = inputFor(field, Object.hasOwn(context, name) ? (context[name] as string) : '');
+      input.oninput = () => this.change({ context: { ...this.current().context, [name]: input.value } });
       return element('label', { class: 'field key' }, element('span', {}, name), input);
     });
     const isFolded = fields.length > OPEN_FIELDS;
@@ -65,6 +67,26 @@ export class Controls {
     byId('context').hidden = isFolded && toggle.ariaExpanded !== 'true';
     byId('context').replaceChildren(...fields);
   }
+}
+
+function inputFor(
+  { standIn, isJson, state }: ContextField,
+  value: string,
+): HTMLInputElement | HTMLSelectElement {
+  if (state === 'number') return element('input', { type: 'number', step: 'any', value, placeholder: 'any' });
+  if (state) {
+    const menu = element('select');
+    const options = [...new Set(state)].filter(Boolean).map((each) => ({ value: each, label: each }));
+    fill(menu, [{ value: '', label: 'any' }, ...options], value);
+    return menu;
+  }
+  return element('input', {
+    value,
+    placeholder: standIn ?? (isJson ? 'JSON' : 'not set'),
+    autocomplete: 'off',
+    autocapitalize: 'off',
+    spellcheck: 'false',
+  });
 }
 
 function fill(select: HTMLSelectElement, choices: Choice[], chosen: string): void {

@@ -19,6 +19,10 @@ export function byId<Found extends HTMLElement = HTMLElement>(id: string): Found
   return document.getElementById(id) as Found;
 }
 
+export function button(label: string, click: () => void, more = ''): HTMLButtonElement {
+  return element('button', { type: 'button', class: `button ${more}`.trim(), click }, label);
+}
+
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 }

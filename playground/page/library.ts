@@ -1,7 +1,9 @@
 // The dialog of examples and drafts.
 import { EXAMPLES } from '../examples/index.js';
+import { isServed } from '../work/disk.js';
 import { type Draft, deleteDraft, listDrafts } from '../work/drafts.js';
-import type { Found } from '../work/keeper.js';
+import { type Found, fromDraft } from '../work/keeper.js';
+import { findServed } from '../work/served.js';
 import { byId, element } from './dom.js';
 
 export function showLibrary(open: (found: Found) => void): void {
@@ -29,7 +31,7 @@ export function showLibrary(open: (found: Found) => void): void {
     const row = element(
       'li',
       {},
-      card({ work: draft.work, draft }, name, when, text.trim().slice(0, 120)),
+      card(fromDraft(draft), name, draft.origin ? `not saved, ${when}` : when, text.trim().slice(0, 120)),
       element('button', { class: 'button', 'aria-label': `Delete ${name}`, click }, 'Delete'),
     );
     return row;
@@ -41,5 +43,15 @@ export function showLibrary(open: (found: Found) => void): void {
     ),
   );
   byId('drafts').replaceChildren(...listDrafts().map(draftRow));
+  byId('served').replaceChildren();
+  if (isServed) {
+    findServed().then(
+      (found) => {
+        const about = 'The grammar that phrasemill play was started on.';
+        byId('served').replaceChildren(card(found, found.work.files[0].name, 'on disk', about));
+      },
+      () => {},
+    );
+  }
   dialog.showModal();
 }

@@ -1,5 +1,5 @@
-import type { Listing } from '../../compiler/tools.js';
 import { byId, count, element } from '../page/dom.js';
+import type { Chances } from '../worker/protocol.js';
 import type { View } from './view.js';
 
 const FIRST_WAYS = 10_000;
@@ -7,10 +7,19 @@ const MOST_WAYS = 1_000_000;
 /** Any exclusion has some such chance of failing. */
 const NEGLIGIBLE = 1e-15;
 const PAGE = 100;
-const NOTHING: Listing = { texts: [], failed: 0, unlisted: 0 };
+const NOTHING: Chances = { texts: [], failed: 0, unlisted: 0 };
+
+type Row = Chances['texts'][number];
+
+/** A listing comes likeliest first, and sorting keeps that order among texts of one length. */
+const ORDERS: Record<string, (a: Row, b: Row) => number> = {
+  longest: (a, b) => b.length - a.length,
+  shortest: (a, b) => a.length - b.length,
+};
 
 export function chancesView(refresh: () => void): View {
   const search = byId<HTMLInputElement>('search');
+  const order = byId<HTMLSelectElement>('order');
   let listing = NOTHING;
   let ways = FIRST_WAYS;
   let rows = PAGE;
@@ -26,23 +35,31 @@ export function chancesView(refresh: () => void): View {
       ...(failed > NEGLIGIBLE ? [`${percent(failed)} of calls fail`] : []),
       ...(unlisted > 0 ? [`${percent(unlisted)} is not listed`] : []),
     ].join(' · ');
-    const drawRow = ({ text, chance }: Listing['texts'][number]): HTMLElement => {
+    const drawRow = ({ text, chance, length }: Row): HTMLElement => {
       const parts = search.value ? text.split(pattern) : [text];
       const marked = parts.map((part, index) => (index % 2 ? element('mark', {}, part) : part));
       const bar = element('span', { class: 'bar' });
       bar.style.width = `${(100 * chance) / (found[0]?.chance || 1)}%`;
       const words = element('span', { class: 'text', dir: 'auto' }, ...marked.filter(Boolean));
-      return element('li', {}, words, element('span', { class: 'chance' }, percent(chance)), bar);
+      const size = element(
+        'span',
+        { class: 'length', title: count(length, 'character') },
+        count(length, 'char'),
+      );
+      return element('li', {}, words, size, element('span', { class: 'chance' }, percent(chance)), bar);
     };
-    byId('chances').replaceChildren(...found.slice(0, rows).map(drawRow));
+    const sorted = ORDERS[order.value] ? found.toSorted(ORDERS[order.value]) : found;
+    byId('chances').replaceChildren(...sorted.slice(0, rows).map(drawRow));
     byId('more-rows').hidden = found.length <= rows;
     byId('more-ways').hidden = unlisted === 0 || ways === MOST_WAYS;
   }
 
-  search.oninput = () => {
-    rows = PAGE;
-    draw();
-  };
+  for (const control of [search, order]) {
+    control.oninput = () => {
+      rows = PAGE;
+      draw();
+    };
+  }
   byId('more-rows').onclick = () => {
     rows *= 2;
     draw();

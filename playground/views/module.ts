@@ -1,5 +1,7 @@
 import { byId, element } from '../page/dom.js';
+import { download } from '../page/download.js';
 import { copy } from '../page/notices.js';
+import type { Format } from '../worker/protocol.js';
 import type { View } from './view.js';
 
 const SHOWN_LENGTH = 60_000;
@@ -13,16 +15,11 @@ export function moduleView(refresh: () => void): View {
 
   format.onchange = refresh;
   byId('copy-module').onclick = () => module.code && copy(module.code, 'module');
-  byId('download').onclick = () => {
-    if (!module.code) return;
-    const href = URL.createObjectURL(new Blob([module.code], { type: 'application/octet-stream' }));
-    element('a', { href, download: module.filename }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  };
+  byId('download').onclick = () => module.code && download(module.filename, module.code);
 
   return {
     async prepare(runner, seconds, work) {
-      const made = await runner.run(seconds, 'module', work, format.value as 'js' | 'ts');
+      const made = await runner.run(seconds, 'module', work, format.value as Format);
       return () => {
         module = made;
         byId('module-size').textContent = `${size(made.bytes)} · ${size(made.gzipped)} gzipped`;

@@ -1,10 +1,9 @@
 // Keeps the shown view in step with the work.
-import type { Diagnostic } from '../../compiler/tools.js';
 import { byId } from '../page/dom.js';
-import { showProblems } from '../page/problems.js';
+import { type Remedies, showProblems } from '../page/problems.js';
 import { startTabs, type ViewName } from '../page/tabs.js';
 import type { Work } from '../work/work.js';
-import type { Outline, Span, Tasks } from '../worker/protocol.js';
+import type { Outline, Tasks } from '../worker/protocol.js';
 import { Runner } from '../worker/runner.js';
 import { chancesView } from './chances.js';
 import { moduleView } from './module.js';
@@ -14,11 +13,12 @@ import type { View } from './view.js';
 const SECONDS = 5;
 const CHARACTERS_IN_SECOND = 200_000;
 
-interface Surroundings {
+const NO_OUTLINE: Outline = { diagnostics: [] };
+
+interface Surroundings extends Remedies {
   startWorker(): Worker;
   current(): Work;
-  select(span: Span): void;
-  offer(choices: NonNullable<Outline['choices']>): void;
+  offer(choices: NonNullable<Outline['choices']>, behind: string[]): void;
 }
 
 export class Output {
@@ -46,7 +46,7 @@ export class Output {
 
   clear(): void {
     for (const view of Object.values(this.#views)) view.clear();
-    showProblems([], '', this.around.select);
+    showProblems(NO_OUTLINE, '', this.around);
   }
 
   async refresh(): Promise<void> {
@@ -65,15 +65,14 @@ export class Output {
   async #run(work: Work): Promise<void> {
     const length = work.files.reduce((sum, { text }) => sum + text.length, 0);
     const seconds = SECONDS + Math.floor(length / CHARACTERS_IN_SECOND);
-    let diagnostics: Diagnostic[] = [];
+    let outline = NO_OUTLINE;
     let draw: (() => void) | undefined;
     let failure = '';
     try {
-      const outline = await this.#runner.run(seconds, 'outline', work);
+      outline = await this.#runner.run(seconds, 'outline', work);
       if (this.#isOutdated) return;
-      diagnostics = outline.diagnostics;
       if (outline.choices) {
-        this.around.offer(outline.choices);
+        this.around.offer(outline.choices, outline.behind ?? []);
         draw = await this.#views[this.#shown].prepare(this.#runner, seconds, work);
       }
     } catch (error) {
@@ -81,7 +80,7 @@ export class Output {
     }
     if (this.#isOutdated) return;
     draw?.();
-    showProblems(diagnostics, failure, this.around.select);
+    showProblems(outline, failure, this.around);
     byId('output').classList.toggle('stale', !draw);
   }
 }

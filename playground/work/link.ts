@@ -21,7 +21,8 @@ export async function toFragment(work: Work): Promise<string> {
 }
 
 export async function fromFragment(fragment: string): Promise<Work> {
-  const [, version, base64 = ''] = /^#v([1-9]\d{0,5})=(.*)$/.exec(fragment) ?? [];
+  // A link in a sentence picks up what follows it. The checksum tells if more than that is wrong.
+  const [, version, base64 = ''] = /^#v([1-9]\d{0,5})=([\w+/-]*)/.exec(fragment) ?? [];
   if (!version) throw damaged('it does not start with a version');
   if (Number(version) > VERSION) {
     throw new LinkError(`This link has version ${version}, and needs a newer playground.`);
@@ -34,6 +35,16 @@ export async function fromFragment(fragment: string): Promise<Work> {
   } catch (error) {
     throw damaged((error as Error).message);
   }
+}
+
+/** The fragment of a text that is a link to any playground, and nothing else but for brackets or a full stop. */
+export function fragmentIn(text: string): string | undefined {
+  return /^(?:\S*?:\/\/[^\s#]*|[^\s\w#]*)(#v\d+=\S*)$/.exec(text.trim())?.[1];
+}
+
+/** Whether an address means another computer to whoever else opens it. */
+export function isLocal({ hostname }: Pick<URL, 'hostname'>): boolean {
+  return /^(?:|(?:.*\.)?localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])$/.test(hostname);
 }
 
 function damaged(why: string): LinkError {

@@ -53,3 +53,8 @@ function readFile(data: unknown): File {
 function isString(value: unknown): value is string {
   return typeof value === 'string';
 }
+
+/** Each of the `others` takes the place of the file of its name, or else comes last. */
+export function withFiles<All extends File[]>(files: All, others: readonly All[number][]): All {
+  return [...new Map([...files, ...others].map((file) => [file.name, file])).values()] as All;
+}

@@ -5,7 +5,10 @@ import { exampleOf, readTyped, takesJson } from '../../compiler/tools.js';
 import type { ContextField } from './protocol.js';
 
 export function describeField(field: Field): ContextField {
-  const isJson = takesJson(field.type);
+  const { name, type } = field;
+  if (field.isState)
+    return { name, isJson: false, state: type.kind === 'one-of' ? type.values.map(String) : 'number' };
+  const isJson = takesJson(type);
   if (!field.required) return { name: field.name, isJson };
   const value = standIn(field);
   return { name: field.name, isJson, standIn: isJson ? JSON.stringify(value) : String(value) };
@@ -19,10 +22,17 @@ export function readContext(fields: readonly Field[], typed: Record<string, stri
   return Object.fromEntries(
     fields.flatMap((field) => {
       const text = Object.hasOwn(typed, field.name) && typed[field.name];
+      if (field.isState) return text ? readState(text, field) : [];
       if (text) return [[field.name, readValue(text, field)]];
       return field.required ? [[field.name, standIn(field)]] : [];
     }),
   );
+}
+
+/** What was set may since have ceased to be an option, and its field then shows "any". */
+function readState(text: string, { name, type }: Field): [string, unknown][] {
+  if (type.kind !== 'one-of') return Number.isFinite(Number(text)) ? [[name, Number(text)]] : [];
+  return type.values.some((value) => String(value) === text) ? [[name, readTyped(text, type)]] : [];
 }
 
 function readValue(text: string, { name, type }: Field): unknown {

@@ -1,4 +1,4 @@
-import type { Export, Model } from '../../compiler/tools.js';
+import type { Export, Host, Model } from '../../compiler/tools.js';
 import { analyse, findLanguage, isError, LANGUAGES, memoryHost } from '../../compiler/tools.js';
 import type { Work } from '../work/work.js';
 
@@ -25,10 +25,7 @@ async function open(files: Work['files'], start: string): Promise<Opened> {
     const extensions = LANGUAGES.map(({ extension }) => extension).join(', ');
     throw new Error(`Rename ${filename}, so that it ends in one of ${extensions}.`);
   }
-  const host = memoryHost(
-    files.map(({ name, text }) => ({ filename: name, source: text })),
-    { isFolder: true },
-  );
+  const host = hostOf(files);
   const from = (rule?: string): Promise<Model> => analyse({ host, units: [{ filename }] }, { start: rule });
   const own = await from();
   const entry = defaultOf(own)?.entry;
@@ -40,6 +37,13 @@ async function open(files: Work['files'], start: string): Promise<Opened> {
   if (chosen && !chosen.diagnostics.some(isError)) return { module: chosen, running: chosen, ownStart };
   const needsStart = !entry && ownStart !== undefined && !own.diagnostics.some(isError);
   return { module: own, running: needsStart ? await from(ownStart) : own, ownStart };
+}
+
+export function hostOf(files: Work['files']): Host {
+  return memoryHost(
+    files.map(({ name, text }) => ({ filename: name, source: text })),
+    { isFolder: true },
+  );
 }
 
 export function defaultOf({ exports }: Model): Export | undefined {

@@ -1,10 +1,21 @@
 import type { Model, Observed } from '../../compiler/tools.js';
-import { fieldsRead, figure, instantiate, isError, observe, print } from '../../compiler/tools.js';
+import {
+  fieldsRead,
+  figure,
+  instantiate,
+  isError,
+  observe,
+  positionOf,
+  print,
+} from '../../compiler/tools.js';
 import { seeded } from '../../runtime/seeded.js';
 import type { Work } from '../work/work.js';
+import { CATALOGUE_TASKS, updatesOf } from './catalogues.js';
 import { describeField, readContext } from './context.js';
 import { defaultOf, openWork, startsOf } from './open-work.js';
-import type { Piece, Sample, Tasks } from './protocol.js';
+import { languageOfText } from './other-language.js';
+import type { Outline, Piece, Problem, Sample, Tasks } from './protocol.js';
+import { unpack } from './unpack.js';
 
 const TEXT_COUNT = 12;
 const MAX_STEPS = 1_000_000;
@@ -17,10 +28,13 @@ const LISTED_CHARACTERS = 100_000_000;
 type Generate = (context: object, options: object) => string;
 
 export const TASKS: Tasks = {
+  ...CATALOGUE_TASKS,
+  unpack,
+
   async outline(work) {
     const { module, running, ownStart } = await openWork(work);
-    const { diagnostics } = module;
-    if (diagnostics.some(isError)) return { diagnostics };
+    const diagnostics = problemsOf(module);
+    if (diagnostics.some(isError)) return { diagnostics, ...otherLanguageOf(module) };
     const entry = defaultOf(running)?.entry;
     const others = startsOf(module.exports).filter((name) => name !== ownStart);
     const locales = (work.files.length > 1 && module.details?.().locales) || [];
@@ -32,7 +46,7 @@ export const TASKS: Tasks = {
       locales: locales.map(({ id, name }) => ({ value: id, label: name || id })),
       fields: entry ? fieldsRead(entry).map(describeField) : [],
     };
-    return { diagnostics, choices };
+    return { diagnostics, choices, behind: updatesOf(module).map(({ name }) => name) };
   },
 
   /** The calls share a stream and a memory, so these are the texts of `phrasemill sample --seed`. */
@@ -75,7 +89,12 @@ export const TASKS: Tasks = {
     }
     const limit = Math.min(ways, Math.ceil(LISTED_CHARACTERS / (length + 1)));
     const listing = observe(model).enumerate({ context, locale, limit });
-    return { ...listing, texts: listing.texts.map(({ text, chance }) => ({ text: cut(text), chance })) };
+    const texts = listing.texts.map(({ text, chance }) => ({
+      text: cut(text),
+      chance,
+      length: lengthOf(text),
+    }));
+    return { ...listing, texts };
   },
 
   async module(work, format) {
@@ -88,6 +107,41 @@ export const TASKS: Tasks = {
     return { filename, code, bytes: blob.size, gzipped: gzipped.byteLength };
   },
 };
+
+function problemsOf({ diagnostics, states = [] }: Model): Problem[] {
+  const byPlace = new Map(
+    states.map(({ place, context }) => {
+      const { line, column } = positionOf(place);
+      return [`${place.file.filename}:${line}:${column}`, context];
+    }),
+  );
+  return diagnostics.map((each) => {
+    const context = each.code === 'no-option' && byPlace.get(`${each.filename}:${each.line}:${each.column}`);
+    return context && Object.keys(context).length > 0 ? { ...each, context } : each;
+  });
+}
+
+function otherLanguageOf({ files, language }: Model): Pick<Outline, 'otherLanguage'> {
+  const text = files[0]?.text ?? '';
+  const other = languageOfText(text);
+  // In a language of JSON, a text that cannot be read is only a slip.
+  if (!other || other === language || (language.claimsJson && !isJson(text))) return {};
+  return { otherLanguage: { title: other.title, extension: other.extension } };
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** In code points, as `phrasemill list` counts. */
+function lengthOf(text: string): number {
+  return text.length - (text.match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0);
+}
 
 async function prepare(
   work: Work,

@@ -1,69 +1,22 @@
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { extname, join } from 'node:path';
-import axe from 'axe-core';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { filesOf, pack, play } from '../playground/support.js';
-import { useChromium } from '../support/chromium.js';
-import { project, ROOT } from '../support/project.js';
+import { expect, test } from 'vitest';
+import { pack } from '../playground/support.js';
+import {
+  check,
+  clipboard,
+  idle,
+  PHONE,
+  pick,
+  press,
+  selection,
+  soon,
+  source,
+  texts,
+  usePlayground,
+  write,
+} from './playground-support.js';
 
-const BELOW = '/some/path/';
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
-const PHONE = { viewport: { width: 375, height: 720 }, hasTouch: true, isMobile: true };
-
-const newPage = useChromium();
-const server = createServer(({ url }, response) => {
-  const name = url.slice(BELOW.length) || 'index.html';
-  response.setHeader('content-type', TYPES[extname(name)]);
-  response.end(readFileSync(join(ROOT, 'playground/dist', name)));
-});
-let home = '';
-beforeAll(async () => {
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  home = `http://127.0.0.1:${server.address().port}${BELOW}`;
-});
-afterAll(() => server.close());
-
-const linkTo = (texts, settings) => home + pack(JSON.stringify({ files: filesOf(texts), ...settings }));
-const soon = (read) => expect.poll(read, { timeout: 20_000 });
-const idle = (page) => page.waitForSelector('#output[aria-busy=false]');
-const texts = (page) => page.locator('#texts li').allTextContents();
-const source = async (page) => (await page.locator('.cm-line').allTextContents()).join('\n');
-const selection = (page) => page.evaluate(() => getSelection().toString());
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
-const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
-
-/** Every test also holds that the page throws nothing, and asks no other host for anything. */
-async function open(address = home, options = {}) {
-  const page = await newPage({ permissions: ['clipboard-read', 'clipboard-write'], ...options });
-  const slips = [];
-  page.requested = [];
-  page.on('pageerror', (error) => slips.push(error));
-  page.context().on('request', (request) => page.requested.push(request.url()));
-  onTestFinished(() => {
-    expect([
-      ...slips,
-      ...page.requested.filter((url) => new URL(url).origin !== new URL(address).origin),
-    ]).toEqual([]);
-  });
-  await page.goto(address);
-  await idle(page);
-  return page;
-}
-
-async function write(page, text) {
-  await page.click('.cm-content');
-  await page.keyboard.press('ControlOrMeta+a');
-  await page.keyboard.insertText(text);
-  await idle(page);
-}
-
-async function pick(page, name) {
-  await press(page, 'Examples');
-  await page.locator('.card', { hasText: name }).click();
-  await idle(page);
-}
+const { open, linkTo } = usePlayground();
 
 test('it opens on a phrase grammar, and loads another language when that is picked', async () => {
   const page = await open();
@@ -172,7 +125,7 @@ test('every text is listed with its chance and a bar, and can be searched', asyn
   const page = await open(linkTo({ 'a.phr': 'main = "tea (hot)" 5 | "ale" 2 | iced tea' }));
   await page.getByRole('tab', { name: 'Chances' }).click();
   const rows = () => page.locator('#chances li').allTextContents();
-  await soon(rows).toEqual(['tea (hot)62.5%', 'ale25%', 'iced tea12.5%']);
+  await soon(rows).toEqual(['tea (hot)9 chars62.5%', 'ale3 chars25%', 'iced tea8 chars12.5%']);
   expect(await page.$$eval('.bar', (bars) => bars.map(({ style }) => style.width))).toEqual([
     '100%',
     '40%',
@@ -181,7 +134,7 @@ test('every text is listed with its chance and a bar, and can be searched', asyn
   await page.fill('#search', 'TEA');
   expect(await page.textContent('#chances-summary')).toBe('2 of 3 texts, together 75%');
   await page.fill('#search', '(h');
-  expect(await rows()).toEqual(['tea (hot)62.5%']);
+  expect(await rows()).toEqual(['tea (hot)9 chars62.5%']);
 
   await page.fill('#search', '');
   await write(page, 'main = {D}{D}{D}{D}{= a | b}\nD = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9');
@@ -227,7 +180,7 @@ test('work survives a reload, an example, a link and a second tab', async () => 
   await pick(page, 'main = mine still');
 
   const other = await page.context().newPage();
-  await other.goto(home);
+  await other.goto(new URL('.', page.url()).href);
   await soon(() => source(other)).toBe('main = mine still');
   await write(other, 'main = from the other tab');
   await other.reload();
@@ -270,7 +223,7 @@ test("a link's markup is shown as text everywhere", async () => {
 test('a damaged link and a huge one each get a message, over a page that works', async () => {
   const page = await open(linkTo({ 'a.phr': 'main = a' }).slice(0, -9));
   expect(await page.textContent('#warning')).toContain('This link is damaged');
-  await page.goto(home + pack(' '.repeat(50_000_000)));
+  await page.goto(new URL('.', page.url()).href + pack(' '.repeat(50_000_000)));
   await soon(() => page.textContent('#warning')).toContain('more than the limit of 1 MiB');
   await soon(() => texts(page)).toHaveLength(12);
 });
@@ -287,39 +240,20 @@ test('a grammar that runs away is stopped, and the page stays alive', async () =
   await soon(() => texts(page)).toEqual(['aa']);
 });
 
-test('`phrasemill play` opens on a file and its imports', async () => {
-  const app = project({ 'a.phr': '{* @import "./b.phr" }\nmain = {B}', 'b.phr': 'B = from disk' });
-  const page = await open(await play(app, 'a.phr'));
-  expect(await texts(page)).toEqual(['from disk']);
-  await write(page, 'main = edited');
-  expect(app.read('a.phr')).toContain('{B}');
-});
-
 test.each([
   ['light', 'desktop', {}],
   ['dark', 'desktop', {}],
   ['light', 'phone', PHONE],
   ['dark', 'phone', PHONE],
 ])('in %s on a %s, each view fits, and axe-core finds nothing serious', async (colorScheme, _, device) => {
-  const page = await open(home, { colorScheme, ...device });
-  await page.evaluate(axe.source);
-  async function check() {
-    await idle(page);
-    // The editor's cursor blinks for ever, but a fade ends.
-    const isSettled = () => document.getAnimations().every(({ animationName }) => animationName);
-    await soon(() => page.evaluate(isSettled)).toBe(true);
-    const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width);
-  }
+  const page = await open(undefined, { colorScheme, ...device });
   await page.waitForSelector('.token-function');
   for (const name of ['Chances', 'Module', 'Texts']) {
     await page.getByRole('tab', { name }).click();
-    await check();
+    await check(page);
   }
   await write(page, 'main = {');
-  await check();
+  await check(page);
   await press(page, 'Examples');
-  await check();
+  await check(page);
 });

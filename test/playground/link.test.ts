@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fromFragment, toFragment } from '../../playground/work/link.js';
+import { fragmentIn, fromFragment, isLocal, toFragment } from '../../playground/work/link.js';
 import { filesOf, pack } from './support.js';
 
 // People keep links: this one may never change.
@@ -65,4 +65,28 @@ test('a link holds 1 MiB, in both directions', async () => {
   expect(await fromFragment(await toFragment(sized(2 ** 20)))).toEqual(sized(2 ** 20));
   await expect(toFragment(sized(2 ** 20 + 1))).rejects.toThrow('too large for a link');
   await expect(fromFragment(linkOf(sized(2 ** 20 + 1)))).rejects.toThrow('more than the limit of 1 MiB');
+});
+
+test.each(['.', ')', ').', '%22', '%E2%80%9D,', '>', '!'])(
+  'a link is not spoilt by a %s after it',
+  async (end) => {
+    const link = pack('{"files": [{"name": "a.phr", "text": "main = a"}]}');
+    expect((await fromFragment(link + end)).files[0].text).toBe('main = a');
+  },
+);
+
+test('a pasted text is a link only if it holds nothing else', () => {
+  const texts = [
+    ' (https://a.example/p/?x#v1=ab). \n',
+    '#v1=ab',
+    'main = https://a.example/#v1=ab',
+    'a#v1=ab',
+    'https://a.example/#top',
+  ];
+  expect(texts.map(fragmentIn)).toEqual(['#v1=ab).', '#v1=ab', undefined, undefined, undefined]);
+});
+
+test('an address of this computer is told from others', () => {
+  const hosts = ['127.0.0.1', 'localhost', '[::1]', 'a.localhost', 'a.example', '127.0.0.1.example'];
+  expect(hosts.map((hostname) => isLocal({ hostname }))).toEqual([true, true, true, true, false, false]);
 });

@@ -4,7 +4,10 @@ import { expect, test } from 'vitest';
 import { project } from '../support/project.js';
 import { filesOf, play } from './support.js';
 
-const grammarAt = async (address) => (await fetch(`${address}grammar.json`)).json();
+async function grammarAt(address) {
+  const { files } = await (await fetch(new URL('grammar.json', address))).json();
+  return { files: files.map(({ name, text }) => ({ name, text })) };
+}
 /** `fetch` would tidy the path, and set the host. */
 const statusOf = (address, options) =>
   new Promise((resolve) => get(address, options, (response) => resolve(response.resume().statusCode)));
@@ -17,19 +20,19 @@ test('it serves the grammar and what that uses, as they are now', async () => {
   };
   const app = project({ ...files, 'game/other.phr': 'main = x' });
   const address = await play(app, 'game/a.phr');
-  expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+  expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?key=[\da-f]{32}$/);
   expect(await grammarAt(address)).toEqual({ files: filesOf(files) });
   app.write('game/a.phr', 'main = {');
-  expect(await grammarAt(address)).toEqual({ files: filesOf({ 'a.phr': 'main = {' }) });
+  expect(await grammarAt(address)).toEqual({ files: filesOf({ ...files, 'game/a.phr': 'main = {' }) });
 });
 
-test('it has no other file to give, and takes none', async () => {
+test('it has no other file to give', async () => {
   const app = project({ 'a.phr': 'main = a', 'notes.txt': 'private' });
   const address = await play(app, 'a.phr');
   for (const path of ['/notes.txt', '/a.phr', '/../package.json', '/assets/../../cli/main.js', '/assets/']) {
     expect(await statusOf(address, { path })).toBe(404);
   }
-  expect(await statusOf(address, { path: '/grammar.json', method: 'PUT' })).toBe(405);
+  expect(await statusOf(address, { path: '/a.phr', method: 'PUT' })).toBe(405);
   expect(await statusOf(address, { path: '/grammar.json', headers: { host: 'other.example' } })).toBe(403);
   expect(readdirSync(app.folder).sort()).toEqual(['a.phr', 'node_modules', 'notes.txt', 'package.json']);
 });
@@ -49,12 +52,14 @@ test('--language and --encoding apply', async () => {
   expect(await grammarAt(address)).toEqual({ files: filesOf({ 'a.txt.phr': 'main = café\n' }) });
 });
 
-test('a missing file, a bad port and a busy one are told plainly', async () => {
+test('a folder, a file of no language, a bad port and a busy one are told plainly', async () => {
   const app = project();
   const address = await play(app);
   expect(await statusOf(address, { path: '/grammar.json' })).toBe(404);
   const told = (text, status) => ({ status, stderr: expect.stringContaining(text) });
-  expect(app.cli('play', 'no.phr')).toMatchObject(told('it does not exist', 1));
+  app.write('folder.phr/a', '');
+  expect(app.cli('play', 'folder.phr')).toMatchObject(told('it is a folder', 1));
+  expect(app.cli('play', 'new')).toMatchObject(told('Cannot tell the language', 2));
   expect(app.cli('play', '--port', '70000')).toMatchObject(told('from 0 to 65535', 2));
   expect(app.cli('play', '--port', new URL(address).port)).toMatchObject(told('it is in use', 1));
 });

@@ -2,6 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { deflateSync } from 'node:zlib';
 import { onTestFinished } from 'vitest';
+import { readWork } from '../../playground/work/work.js';
+import { TASKS } from '../../playground/worker/tasks.js';
 import { CLI } from '../support/project.js';
 
 /** Runs `phrasemill play` for the running test, and gives its address. */
@@ -15,3 +17,7 @@ export async function play(app, ...args) {
 export const pack = (json) => `#v1=${deflateSync(json).toString('base64url')}`;
 
 export const filesOf = (texts) => Object.entries(texts).map(([name, text]) => ({ name, text }));
+
+export const workOf = (texts, settings = {}) => readWork({ files: filesOf(texts), ...settings });
+export const textsOf = async (work) =>
+  (await TASKS.texts(work)).map(({ pieces }) => pieces.map(({ text }) => text).join(''));

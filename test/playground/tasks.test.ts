@@ -1,14 +1,10 @@
 import { expect, test } from 'vitest';
 import { LANGUAGES } from '../../compiler/tools.js';
 import { EXAMPLES } from '../../playground/examples/index.js';
-import { readWork } from '../../playground/work/work.js';
+
 import { TASKS } from '../../playground/worker/tasks.js';
 import { project } from '../support/project.js';
-import { filesOf } from './support.js';
-
-const workOf = (texts, settings = {}) => readWork({ files: filesOf(texts), ...settings });
-const textsOf = async (work) =>
-  (await TASKS.texts(work)).map(({ pieces }) => pieces.map(({ text }) => text).join(''));
+import { textsOf, workOf } from './support.js';
 
 test('each language has an example', () => {
   const shown = new Set(EXAMPLES.map(({ language }) => language.toLowerCase()));
@@ -21,7 +17,7 @@ test.each(EXAMPLES)('$title has no warning, and texts in each locale', async ({ 
   const locales = choices.locales.length > 0 ? choices.locales.map(({ value }) => value) : [''];
   const firsts = [];
   for (const locale of locales) firsts.push((await textsOf({ ...work, locale }))[0]);
-  expect(new Set(firsts).size).toBe(work.files.length > 1 ? 2 : 1);
+  expect(new Set(firsts).size).toBe(Math.max(locales.length, 1));
 });
 
 test('the texts are those of `sample` with that seed, decks included', async () => {
@@ -93,4 +89,9 @@ test('a text whose trace would be huge is shown without one', async () => {
   const rules = Array.from({ length: 19 }, (_, i) => `A${i + 1} = {A${i}}{A${i}}`);
   const work = workOf({ 'a.phr': ['main = x{A19}', 'A0 = ""', ...rules].join('\n') });
   expect(await TASKS.texts(work)).toEqual([{ pieces: [{ text: 'x' }] }]);
+});
+
+test('a listed text has its length in code points, also where it is cut', async () => {
+  const { texts } = await TASKS.chances(workOf({ 'a.phr': `main = "é😀" 2 | ${'x'.repeat(5000)}` }), 10);
+  expect(texts.map(({ length }) => length)).toEqual([2, 5000]);
 });
