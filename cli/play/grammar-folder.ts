@@ -156,7 +156,10 @@ export class GrammarFolder {
     const path = realPathOf(written);
     if (!path || !isBelow(this.#root, path)) throw refusal(403, "it is a link out of the grammar's folder");
     if (!this.#paths.has(name) && entryAt(path))
-      throw refusal(409, 'the folder has a file of that name, which the grammar does not use');
+      throw refusal(
+        409,
+        'the folder has a file of that name, which the saved grammar does not use. Rename yours. Or delete yours and save: the page then opens that one, if the grammar names it',
+      );
 
     const earlier = bytesAt(path);
     if ((earlier && hash(earlier)) !== version) throw refusal(409, 'it has changed on disk');

@@ -19,7 +19,8 @@ export function newCatalogue(id: string, name: string, messages: readonly Messag
     `# Write each rule again in ${name}, between the quotes`,
     '# after msgstr. Keep its name and the =, like this:',
     '#   msgstr "NAME = one text | another"',
-    '# A rule that is left empty stays as it is.',
+    '# Inside, write a quote as \\". A rule that is left',
+    '# empty stays as it is. The rules start after the gap.',
   ];
   const fields = `Language: ${id}\nLanguage-Team: ${name}\nContent-Type: text/plain; charset=UTF-8\n`;
   return joined([blankEntry({ id: '', comments }, fields), ...messages.map((each) => blankEntry(each))]);

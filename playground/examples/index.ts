@@ -22,6 +22,18 @@ export const EXAMPLES: [Example, ...Example[]] = [
     work: load('rumours', ['rumours.phr'], { GUEST: 'stranger' }),
   },
   {
+    title: 'At the gate',
+    language: 'phrase',
+    about: 'Barks that depend on the time, the weather and your fame.',
+    work: load('barks', ['barks.phr'], { TIME: 'night' }),
+  },
+  {
+    title: 'Loot',
+    language: 'phrase',
+    about: 'A table, dice, and words that agree, in four languages.',
+    work: load('loot', ['loot.phr', 'items.csv', 'po/de.po', 'po/fr.po', 'po/pl.po']),
+  },
+  {
     title: 'Market day',
     language: 'phrase',
     about: 'An import, a word list, decks and a German translation.',

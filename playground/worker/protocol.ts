@@ -46,7 +46,7 @@ export interface Chances extends Listing {
   texts: { text: string; chance: number; length: number }[];
 }
 
-export type Format = 'js' | 'ts';
+export type Format = 'js' | 'ts' | 'script';
 
 /** A file that was chosen or dropped. */
 export interface Given {

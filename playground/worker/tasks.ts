@@ -103,7 +103,7 @@ export const TASKS: Tasks = {
     const gzipped = await new Response(
       blob.stream().pipeThrough(new CompressionStream('gzip')),
     ).arrayBuffer();
-    const filename = `${work.files[0].name.split('/').at(-1)}.${format}`;
+    const filename = `${work.files[0].name.split('/').at(-1)}.${format === 'ts' ? 'ts' : 'js'}`;
     return { filename, code, bytes: blob.size, gzipped: gzipped.byteLength };
   },
 };

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { pack } from '../playground/support.js';
 import {
@@ -78,6 +79,33 @@ test('the seed, the start, the context and the locale steer the texts', async ()
   await soon(async () => (await texts(page))[0]).toContain('ruft');
 });
 
+test('a warning sets the state that it shows, which menus change and a link keeps', async () => {
+  const grammar =
+    '@context TIME = day | night\n@context @number FAME = 0..9\nmain = "{TIME} {FAME}" if TIME is day or FAME > 2';
+  const page = await open(linkTo({ 'a.phr': grammar }));
+  const menu = (on) => on.locator('#context select');
+  expect(await menu(page).locator('option').allTextContents()).toEqual(['any', 'day', 'night']);
+  await check(page);
+  await press(page, 'Set this state');
+  await soon(() => menu(page).inputValue()).toBe('night');
+  await soon(() => page.textContent('#problems .error')).toContain('night');
+  await menu(page).selectOption('day');
+  await page.getByLabel('FAME').fill('-1.5');
+  await soon(() => texts(page)).toEqual(['day -1.5']);
+  await press(page, 'Copy link');
+  const other = await open(await clipboard(page));
+  expect([await menu(other).inputValue(), await texts(other)]).toEqual(['day', ['day -1.5']]);
+});
+
+test('a table is a file like the others, and a word leads to its cell', async () => {
+  const page = await open();
+  await pick(page, 'Loot');
+  await page.locator('#context select').selectOption('shield');
+  await page.locator('.word', { hasText: 'shield' }).first().click();
+  expect(await page.textContent('#files [aria-current=true]')).toBe('items.csv');
+  expect(await selection(page)).toContain('shield');
+});
+
 test('files are added, renamed and deleted', async () => {
   const page = await open(linkTo({ 'a.phr': '@lines main = "./words/w.txt"' }));
   expect(await page.textContent('#problems')).toContain('there is no such file here');
@@ -155,6 +183,9 @@ test('the module is shown with its size, and can be copied, downloaded and run',
   expect((await import(`data:text/javascript,${encodeURIComponent(code)}`)).default()).toBe('café');
   await press(page, 'Copy');
   await soon(() => clipboard(page)).toBe(code);
+  await page.getByLabel('Format').selectOption('Script');
+  await soon(() => page.textContent('#code')).not.toBe(code);
+  expect(runInNewContext(`${await page.textContent('#code')}\na.default()`)).toBe('café');
 });
 
 test('the address is a link that shows another browser the same texts', async () => {

@@ -22,7 +22,7 @@ test.each(KINDS)(
   async ({ extension, starter, guide }) => {
     const examples = guide.map(([example]) => example);
     for (const text of [starter, AROUND[extension]?.(examples) ?? examples.join('\n')]) {
-      const work = workOf({ [`a${extension}`]: text });
+      const work = workOf({ [`a${extension}`]: text, 'items.csv': 'text\naxe' });
       expect((await TASKS.outline(work)).diagnostics).toEqual([]);
       expect((await textsOf(work))[0]).toMatch(/\w/);
     }

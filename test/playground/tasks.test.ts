@@ -12,8 +12,8 @@ test('each language has an example', () => {
 });
 
 test.each(EXAMPLES)('$title has no warning, and texts in each locale', async ({ work }) => {
-  const { diagnostics, choices } = await TASKS.outline(work);
-  expect(diagnostics).toEqual([]);
+  const { diagnostics, choices, behind } = await TASKS.outline(work);
+  expect([diagnostics, behind]).toEqual([[], []]);
   const locales = choices.locales.length > 0 ? choices.locales.map(({ value }) => value) : [''];
   const firsts = [];
   for (const locale of locales) firsts.push((await textsOf({ ...work, locale }))[0]);
@@ -94,4 +94,34 @@ test('a text whose trace would be huge is shown without one', async () => {
 test('a listed text has its length in code points, also where it is cut', async () => {
   const { texts } = await TASKS.chances(workOf({ 'a.phr': `main = "é😀" 2 | ${'x'.repeat(5000)}` }), 10);
   expect(texts.map(({ length }) => length)).toEqual([2, 5000]);
+});
+
+test('state has a menu or a number, and is drawn while it is empty or is no option', async () => {
+  const files = { 'a.phr': '@context ON = true | false\n@context @number N = 1..2\nmain = {ON} {N}' };
+  const drawn = async (context) => [...new Set(await textsOf(workOf(files, { context })))].sort();
+  expect((await TASKS.outline(workOf(files))).choices.fields).toEqual([
+    { name: 'N', isJson: false, state: 'number' },
+    { name: 'ON', isJson: false, state: ['true', 'false'] },
+  ]);
+  expect(await drawn({ ON: 'false', N: '.5' })).toEqual(['false 0.5']);
+  expect(await drawn({ ON: 'gone', N: '0' })).toEqual(['false 0', 'true 0']);
+  expect(await drawn({ ON: 'true', N: '' })).toEqual(['true 1', 'true 2']);
+});
+
+test.each([
+  ['en', ['1 old axe,', '2 cursed staves,', 'worth 22 coins']],
+  ['de', ['1 alte Axt,', '1 altes Zepter,', '2 verfluchte Stäbe,', 'Wert: 22 Münzen']],
+  ['fr', ['1 hache ancienne,', '2 haches maudites,', '2 bâtons maudits,', 'de 22 pièces']],
+  [
+    'pl',
+    ['1 stara tarcza,', '1 stare berło,', '2 stare topory,', '5 starych bereł,', '22 monety', '12 monet'],
+  ],
+])('the words of the loot agree in %s', async (locale, expected) => {
+  const { work } = EXAMPLES.find(({ title }) => title === 'Loot');
+  const { texts } = await TASKS.chances({ ...work, locale }, 1_000_000);
+  for (const part of expected)
+    expect(
+      texts.some(({ text }) => ` ${text} `.includes(` ${part} `)),
+      part,
+    ).toBe(true);
 });
