@@ -90,7 +90,7 @@ test('a warning sets the state that it shows, which menus change and a link keep
   await soon(() => menu(page).inputValue()).toBe('night');
   await soon(() => page.textContent('#problems .error')).toContain('night');
   await menu(page).selectOption('day');
-  await page.getByLabel('FAME').fill('-1.5');
+  await page.getByRole('spinbutton', { name: 'FAME' }).fill('-1.5');
   await soon(() => texts(page)).toEqual(['day -1.5']);
   await press(page, 'Copy link');
   const other = await open(await clipboard(page));
@@ -99,7 +99,7 @@ test('a warning sets the state that it shows, which menus change and a link keep
 
 test('a table is a file like the others, and a word leads to its cell', async () => {
   const page = await open();
-  await pick(page, 'Loot');
+  await pick(page, 'A table, dice');
   await page.locator('#context select').selectOption('shield');
   await page.locator('.word', { hasText: 'shield' }).first().click();
   expect(await page.textContent('#files [aria-current=true]')).toBe('items.csv');
@@ -108,7 +108,7 @@ test('a table is a file like the others, and a word leads to its cell', async ()
 
 test('files are added, renamed and deleted', async () => {
   const page = await open(linkTo({ 'a.phr': '@lines main = "./words/w.txt"' }));
-  expect(await page.textContent('#problems')).toContain('there is no such file here');
+  expect(await page.textContent('#problems')).toContain('it does not exist');
   await press(page, 'New file');
   await page.getByLabel('Name', { exact: true }).fill('w.txt');
   await press(page, 'Add');
