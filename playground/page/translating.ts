@@ -34,13 +34,13 @@ export class Translating {
   }
 
   draw(): void {
-    byId('add-language').hidden = !kindOf(this.desk.work().files[0].name)?.catalogueSetting;
+    byId('languages').hidden = !kindOf(this.desk.work().files[0].name)?.catalogueSetting;
   }
 
   /** Given the catalogues that are behind the grammar. */
   offer(behind: string[]): void {
     byId('update-languages').hidden = behind.length === 0;
-    byId('update-languages').title = `The grammar has changed since ${behind.join(', ')} was made`;
+    byId('update-languages').title = `Behind the grammar: ${behind.join(', ')}`;
   }
 
   /** A step works out new files, and gives what then has to be done. */
