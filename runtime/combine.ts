@@ -44,6 +44,8 @@ type SharedContext<Member> = (
 
 const membersByPool = /* @__PURE__ */ new WeakMap<object, object[]>();
 
+const totalOf = (sums: readonly number[]): number => sums[sums.length - 1] ?? 0;
+
 function holds(generator: object, pool: object): boolean {
   const reached = new Set([generator]);
   for (const each of reached) for (const member of membersByPool.get(each) ?? []) reached.add(member);
@@ -77,10 +79,10 @@ export function combine(
     if (pool.equalize) return Math.floor(draw * members.length);
     // Weights are read at each call, since a member may be a pool that has changed.
     let sums = runningSums(({ weight = 1 }) => weight);
-    if (sums.at(-1) === Number.POSITIVE_INFINITY) {
+    if (totalOf(sums) === Number.POSITIVE_INFINITY) {
       sums = runningSums(({ weight = 1 }) => Math.min(weight, Number.MAX_VALUE) / 2 ** 64);
     }
-    return findOption(sums, draw * (sums.at(-1) as number));
+    return findOption(sums, draw * totalOf(sums));
   }
 
   function runningSums(figureOf: (member: TextGenerator<never>) => number): number[] {
@@ -115,7 +117,7 @@ export function combine(
 
   return Object.defineProperties(pool, {
     size: { get: () => members.length },
-    weight: { get: () => runningSums(({ weight = 1 }) => weight).at(-1) ?? 0 },
-    combinations: { get: () => runningSums(({ combinations = 1 }) => combinations).at(-1) ?? 0 },
+    weight: { get: () => totalOf(runningSums(({ weight = 1 }) => weight)) },
+    combinations: { get: () => totalOf(runningSums(({ combinations = 1 }) => combinations)) },
   }) as Pool<unknown>;
 }

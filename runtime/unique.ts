@@ -24,7 +24,7 @@ export function* distinct<Context>(
 ): IterableIterator<string> {
   const texts = new Set<string>();
   // The last of n equally likely texts takes n tries on average, and more than 30n once in 10^13 times.
-  for (let repeats = 0; repeats <= 10_000 + 30 * texts.size; ) {
+  for (let repeats = 0; repeats <= 10000 + 30 * texts.size; ) {
     const known = texts.size;
     const text = generator(context as Context, options);
     repeats = texts.add(text).size > known ? 0 : repeats + 1;
