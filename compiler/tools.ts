@@ -3,7 +3,7 @@
 export { analyse, isCompanion, type Model, withoutErrors } from './analyse.js';
 export { helperModule } from './emit/helpers.js';
 export { findLanguage, LANGUAGES, type LanguageName, languageOfJson } from './languages/index.js';
-export type { Language, Offer } from './languages/language.js';
+export type { Language, Offer, Wanted } from './languages/language.js';
 export { figure, LIMITS } from './limits.js';
 export { type Captures, type Pattern, region, SCOPE, type Syntax, token } from './model/colours.js';
 export { type Export, exportName, type Field, fieldsRead, type ValueType } from './model/exports.js';

@@ -39,7 +39,25 @@ export interface Language<Name extends string = string> {
 
 /** A kind of name from the model, or fixed words. */
 export type Offer =
-  'names' | 'variables' | 'arguments' | 'attributes' | { words: readonly string[]; are: string };
+  | 'names'
+  | 'variables'
+  | 'arguments'
+  | 'attributes'
+  /** The rules that a condition may test. */
+  | 'picks'
+  /** Those of the owner, or with no owner, all. */
+  | 'fields'
+  | 'values'
+  | { words: readonly string[]; are: string };
+
+/** What is wanted at the cursor. `word` is what has been typed, and `owner` the name whose parts are wanted. */
+export interface Wanted {
+  offers: Offer[];
+  word: string;
+  owner?: string | undefined;
+  /** How a value is written there. */
+  spell?: ((value: string) => string) | undefined;
+}
 
 /** What an editor needs beyond the model. */
 export interface Editing {
@@ -55,6 +73,10 @@ export interface Editing {
    * name whose attributes are wanted.
    */
   completions: [before: RegExp, ...Offer[]][];
+  /** For what no pattern of one line can tell. It is given all the text before the cursor, which may be a table's. */
+  wantedAfter?(text: string, isTable: boolean): Wanted | undefined;
+  /** The text without what is half typed at an offset, so that the rules around that can be read. */
+  withoutHalfTyped?(text: string, offset: number): string;
   /** For JSON: a whole construct inside a string. Completions then see just the open string, with a space for each. */
   wholeInString?: RegExp;
   /** Whether a grammar may read a file whose name it does not hold. `options` are the language's own. */

@@ -3,7 +3,7 @@
 import type { Reporter } from '../source/diagnostics.js';
 import type { Fix } from '../source/fixes.js';
 import { nearMissFinder, suggestion } from '../source/near-miss.js';
-import type { Place } from '../source/source-file.js';
+import type { Place, SourceFile } from '../source/source-file.js';
 import { describePlace } from '../source/source-file.js';
 
 export type NameKind = 'rule' | 'message' | 'group' | 'argument' | 'variable' | 'field' | 'value';
@@ -34,12 +34,24 @@ export interface About {
   type?: string;
   /** The attributes that a use of it takes. */
   attributes?: string[];
-  /** For a rule: whether a condition may test it, the fields of its options, and the words that it or one of those can be. */
+  /** For a rule: whether a condition may test it, and the fields of its options. */
   isRemembered?: boolean;
   fields?(): string[];
+  /** What a test can ask it to be, or one of its fields. */
   values?(field?: string): string[];
+  /** For a field or a value: what has it. */
+  owners?: string[];
+  /** One sentence. */
+  note?: string;
   /** Its arguments, or its fields. */
   members?: NameTable<Named> | undefined;
+}
+
+/** A mention after a rename. `text` takes the place of the old name, and has any quotes that the new one needs. */
+export interface Respelt {
+  key: string;
+  name: string;
+  text: string;
 }
 
 /** What a table needs of the compilation around it. */
@@ -59,13 +71,17 @@ export class NameTable<Value extends Named> extends Map<string, Value> {
     super();
   }
 
-  about(_key: string): About {
+  /** `from` is the file that asks, since a translation has fields and forms of its own. */
+  about(_key: string, _from?: SourceFile): About {
     return {};
   }
 
+  /** There where not every mention writes a name in the same way. */
+  respell: ((mention: Mention, name: string) => Respelt) | undefined;
+
   /** Gives the table a way to tell an editor of its values. */
-  describedBy(describe: (value: Value) => About): this {
-    this.about = (key) => (this.has(key) ? describe(this.get(key) as Value) : {});
+  describedBy(describe: (value: Value, from?: SourceFile) => About): this {
+    this.about = (key, from) => (this.has(key) ? describe(this.get(key) as Value, from) : {});
     return this;
   }
 

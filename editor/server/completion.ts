@@ -2,8 +2,9 @@
 
 import type { CompletionItem, CompletionList, Position } from 'vscode-languageserver';
 import { CompletionItemKind } from 'vscode-languageserver';
-import type { Mention, Offer } from '../../compiler/tools.js';
-import { isDefined, isRule, rulesBefore } from './mentions.js';
+import type { Mention, Offer, Wanted } from '../../compiler/tools.js';
+import { textBefore, withoutHalfTyped } from './half-typed.js';
+import { asWritten, isData, isDefined, isRule, rulesBefore } from './mentions.js';
 import { offsetAt } from './positions.js';
 import type { View } from './workspace.js';
 
@@ -27,22 +28,26 @@ const MOST_ITEMS = 100;
 /** So that no pattern takes long, however long the line. */
 const LONGEST_LINE = 400;
 
+/** These come of what rules say, and not of their names alone. */
+const NEED_WHOLE_RULES: Offer[] = ['picks', 'fields', 'values'];
+
 export const TRIGGERS = ['{', '@', '#', '%', '.', '['];
 
 /** `line` is the text before the cursor, which may be newer than the model. */
-export function complete(view: View, position: Position, line: string): CompletionList {
+export async function complete(view: View, position: Position, line: string): Promise<CompletionList> {
   const offset = offsetAt(view.file, position);
   const items: CompletionItem[] = [];
   let isIncomplete = false;
-  const { completions, wholeInString } = view.model.language.editing;
-  const typed = (wholeInString ? openString(line).replace(wholeInString, ' ') : line).slice(-LONGEST_LINE);
-  for (const [before, ...offers] of completions) {
-    const { word, owner = '' } = before.exec(typed)?.groups ?? {};
-    if (word === undefined) continue;
-    const range = { start: { ...position, character: position.character - word.length }, end: position };
+  const all = wantedAt(view, position, line);
+  const needsWhole = all.some(({ offers }) => offers.some((offer) => NEED_WHOLE_RULES.includes(offer)));
+  const whole = needsWhole ? await withoutHalfTyped(view, offset) : view;
+  const written = (text: string): string => asWritten(text, view.model, view.file);
+  for (const { word, owner = '', offers, spell } of all) {
+    const character = Math.max(0, position.character - word.length);
+    const range = { start: { ...position, character }, end: position };
     const fits = matcher(word);
     for (const { labels, kind, detail } of offers.flatMap((offer) =>
-      choicesFor(offer, { view, offset, word, owner }),
+      choicesFor(offer, { view: whole, offset, word, owner }),
     )) {
       const fitting = [...labels].filter((label) => fits.test(label));
       if (fitting.length > MOST_ITEMS) {
@@ -51,11 +56,23 @@ export function complete(view: View, position: Position, line: string): Completi
         if (word) fitting.sort((a, b) => Number(b.startsWith(word)) - Number(a.startsWith(word)));
       }
       for (const label of fitting.slice(0, MOST_ITEMS)) {
-        items.push({ label, kind, detail, textEdit: { range, newText: JSON.stringify(label).slice(1, -1) } });
+        const newText = written(spell && kind === CompletionItemKind.EnumMember ? spell(label) : label);
+        items.push({ label, kind, detail, textEdit: { range, newText } });
       }
     }
   }
   return { isIncomplete, items };
+}
+
+function wantedAt(view: View, position: Position, line: string): Wanted[] {
+  const { completions, wholeInString, wantedAfter } = view.model.language.editing;
+  const typed = (wholeInString ? openString(line).replace(wholeInString, ' ') : line).slice(-LONGEST_LINE);
+  const byLine = completions.flatMap(([before, ...offers]) => {
+    const { word, owner } = before.exec(typed)?.groups ?? {};
+    return word === undefined ? [] : { word, owner, offers };
+  });
+  const other = byLine.length === 0 && wantedAfter?.(textBefore(view, position, line), isData(view));
+  return other ? [other] : byLine;
 }
 
 /** The JSON string that a line leaves open. */
@@ -74,6 +91,12 @@ function choicesFor(offer: Offer, cursor: Cursor): Choices[] {
   if (typeof offer !== 'string')
     return [{ labels: offer.words, kind: CompletionItemKind.Keyword, detail: offer.are }];
   if (offer === 'names') return names(cursor);
+  if (offer === 'picks')
+    return [{ labels: picks(cursor), kind: CompletionItemKind.Function, detail: 'pick' }];
+  if (offer === 'fields')
+    return [{ labels: fields(cursor), kind: CompletionItemKind.Field, detail: 'field' }];
+  if (offer === 'values')
+    return [{ labels: values(cursor), kind: CompletionItemKind.EnumMember, detail: 'value' }];
   if (offer === 'attributes')
     return [{ labels: attributes(cursor), kind: CompletionItemKind.Property, detail: 'attribute' }];
   const [labels, detail] =
@@ -82,12 +105,45 @@ function choicesFor(offer: Offer, cursor: Cursor): Choices[] {
 }
 
 /** The tables of rules that a file takes names from. Another file's local rules are in none of them. */
-function tablesOf({ model, file }: View): Table[] {
+function tablesOf(view: View): Table[] {
+  const { model, file } = view;
+  // A table's cells are read as a part of the grammar.
+  const files = isData(view) ? [file, model.files[0]] : [file];
   const tables = new Set<Table>();
   for (const mentions of [model.definitions, model.references]) {
-    for (const each of mentions) if (each.place.file === file && isRule(each)) tables.add(each.table);
+    for (const each of mentions) if (files.includes(each.place.file) && isRule(each)) tables.add(each.table);
   }
   return [...tables];
+}
+
+/** Two entries of a catalogue may each have a local rule of one name, so the nearest counts. */
+function aboutRule({ view, offset }: Cursor, name: string): ReturnType<Table['about']> | undefined {
+  const near = rulesBefore(view, offset).find(({ key }) => key === name)?.table;
+  return (near ?? tablesOf(view).find((table) => table.has(name)))?.about(name, view.file);
+}
+
+function picks({ view }: Cursor): Set<string> {
+  return new Set(
+    tablesOf(view).flatMap((table) =>
+      [...table.keys()].filter((key) => table.about(key, view.file).isRemembered),
+    ),
+  );
+}
+
+function fields(cursor: Cursor): Iterable<string> {
+  const { view, owner } = cursor;
+  if (owner) return aboutRule(cursor, owner)?.fields?.() ?? [];
+  return view.model.definitions.find(({ table }) => table.kind === 'field')?.table.keys() ?? [];
+}
+
+function values(cursor: Cursor): string[] {
+  const { owner } = cursor;
+  const dot = owner.lastIndexOf('.');
+  return (
+    aboutRule(cursor, owner)?.values?.() ??
+    aboutRule(cursor, owner.slice(0, Math.max(0, dot)))?.values?.(owner.slice(dot + 1)) ??
+    []
+  );
 }
 
 function names(cursor: Cursor): Choices[] {

@@ -2,6 +2,7 @@
 
 import type { Position } from 'vscode-languageserver';
 import type { Mention, Model, Place, SourceFile } from '../../compiler/tools.js';
+import { isCatalogue } from '../../compiler/tools.js';
 import { offsetAt } from './positions.js';
 import type { View } from './workspace.js';
 
@@ -34,6 +35,20 @@ export function isDefined({ table, key }: Mention): boolean {
 /** Whether it names something that gives a text. */
 export function isRule({ table: { kind } }: Mention): boolean {
   return kind === 'rule' || kind === 'message';
+}
+
+/** Whether the file is a table or a word list, which has no syntax of the grammar's. */
+export function isData({ model, file }: View): boolean {
+  return (
+    /\.(?:[ct]sv|txt)$/i.test(file.filename) &&
+    file !== model.files[0] &&
+    !model.definitions.some((each) => each.place.file === file && isRule(each))
+  );
+}
+
+/** A text as a file holds it. In JSON and in a catalogue, that is inside a string. */
+export function asWritten(text: string, { language }: Model, { filename }: SourceFile): string {
+  return language.editing.wholeInString || isCatalogue(filename) ? JSON.stringify(text).slice(1, -1) : text;
 }
 
 /** The definitions of rules that start at or before an offset, the nearest first. */

@@ -4,7 +4,7 @@ import type { Position, Range, WorkspaceEdit } from 'vscode-languageserver';
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { Mention, Model, Place } from '../../compiler/tools.js';
 import { analyse, baseName, isError, isUnread, remember } from '../../compiler/tools.js';
-import { allMentions, isDefined, isSame, mentionAt, placeKey, within } from './mentions.js';
+import { allMentions, asWritten, isDefined, isSame, mentionAt, placeKey, within } from './mentions.js';
 import { findUses, type Uses } from './navigation.js';
 import { rangeOf } from './positions.js';
 import { replayed } from './recording.js';
@@ -58,7 +58,7 @@ export async function rename(
 
   const edits = new Map<string, Edit>();
   for (const mention of uses.flatMap(({ mentions }) => mentions)) {
-    const edit = editOf(mention, target, name);
+    const edit = editOf(mention, target, name, view.model);
     if (edit) edits.set(placeKey(mention.place), edit);
   }
   for (const each of uses) await check(each, target, name, edits);
@@ -72,11 +72,11 @@ export async function rename(
   return { changes };
 }
 
-function editOf(mention: Mention, target: Mention, name: string): Edit | undefined {
+function editOf(mention: Mention, target: Mention, name: string, model: Model): Edit | undefined {
   const { place } = mention;
   if (!isPath(target)) {
-    // Only the names in JSON can hold a character that needs an escape.
-    return { place, name, text: JSON.stringify(name).slice(1, -1) };
+    const spelt = mention.table.respell?.(mention, name) ?? { name, text: name };
+    return { place, name: spelt.name, text: asWritten(spelt.text, model, place.file) };
   }
   const steps = mention.name.split('.');
   const index = steps.length - 1 - (mention.key.split('.').length - target.key.split('.').length);
@@ -99,10 +99,12 @@ async function check(
       `Mend the mistake at ${baseName(unread.filename)}:${unread.line}:${unread.column} first: it may hide a use of ${target.name}.`,
     );
   }
-  const key = target.key.slice(0, target.key.length - ownName(target).length) + name;
+  const key =
+    target.table.respell?.(target, name).key ??
+    target.key.slice(0, target.key.length - ownName(target).length) + name;
   const tables = new Set(mentions.map(({ table }) => table));
   const rival = allMentions(model).find(
-    (each) => each.key === key && (tables.has(each.table) || isPath(each)),
+    (each) => each.key === key && key !== target.key && (tables.has(each.table) || isPath(each)),
   );
   if (rival)
     refuse(
@@ -124,8 +126,17 @@ async function check(
   if (hasDefault(model) && !hasDefault(after))
     refuse(`The grammar starts at ${target.name}, so that name has to stay.`);
   const errors = after.diagnostics.filter(isError);
-  if (errors.length > model.diagnostics.filter(isError).length || meaning(model) !== meaning(after)) {
-    refuse(`The name ${name} would change what the grammar means. ${errors[0]?.message ?? ''}`.trim());
+  // A field may stand in for a modifier, and an entry of a catalogue that ceases to fit is only a warning.
+  const isPart = target.table.kind === 'field' || target.table.kind === 'value';
+  const known = new Set(model.diagnostics.map(({ code }) => code));
+  const warning = isPart ? after.diagnostics.find(({ code }) => !known.has(code)) : undefined;
+  if (
+    errors.length > model.diagnostics.filter(isError).length ||
+    warning ||
+    meaning(model) !== meaning(after)
+  ) {
+    const reason = (errors[0] ?? warning)?.message ?? '';
+    refuse(`The name ${name} would change what the grammar means. ${reason}`.trim());
   }
 }
 

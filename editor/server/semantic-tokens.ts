@@ -1,9 +1,9 @@
 import type { SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver';
-import type { Mention, NameKind } from '../../compiler/tools.js';
+import type { Mention, NameKind, Syntax } from '../../compiler/tools.js';
 import { isCatalogue, SCOPE } from '../../compiler/tools.js';
-import { gettext } from '../syntaxes/gettext.js';
-import { scan } from '../syntaxes/scan.js';
-import { isDefined } from './mentions.js';
+import { gettext, messagesIn } from '../syntaxes/gettext.js';
+import { type Paint, scan } from '../syntaxes/scan.js';
+import { isData, isDefined } from './mentions.js';
 import { marksBefore } from './positions.js';
 import type { View } from './workspace.js';
 
@@ -22,14 +22,15 @@ const SCOPES_BY_TYPE: Record<string, string[]> = {
   method: [SCOPE.modifier],
   type: [SCOPE.type],
 };
-const SCOPES_BY_KIND: Record<NameKind, string> = {
+const SCOPES_BY_KIND: Record<NameKind, string | undefined> = {
   rule: SCOPE.rule,
   message: SCOPE.rule,
   group: SCOPE.group,
   argument: SCOPE.parameter,
   variable: SCOPE.variable,
   field: SCOPE.attribute,
-  value: SCOPE.constant,
+  // An option is text, also where a condition names it.
+  value: undefined,
 };
 
 export const LEGEND: SemanticTokensLegend = {
@@ -44,37 +45,48 @@ const COLOURS = new Map(
 );
 
 /** The colours of the syntax, and over them what the model knows of each name. */
-export function semanticTokens({ model, file }: View): SemanticTokens {
+export function semanticTokens(view: View): SemanticTokens {
+  const { model, file } = view;
   const colours = new Uint8Array(file.text.length);
   const paint = (scope: string, from: number, to: number, bits = 0): void => {
     colours.fill((COLOURS.get(scope) as number) | bits, from, to);
   };
-  // A table or a word list has no syntax of the grammar's.
-  if (!/\.(?:[ct]sv|txt)$/i.test(file.filename) || file === model.files[0])
-    scan(isCatalogue(file.filename) ? gettext : model.language.colours, file.text, paint);
+  if (isCatalogue(file.filename)) scanCatalogue(model.language.colours, file.text, paint);
+  else if (!isData(view)) scan(model.language.colours, file.text, paint);
 
   const { readsContext } = model.language.editing;
   const paintName = (mention: Mention, bits: number): void => {
     const { place, table } = mention;
-    if (place.file !== file) return;
+    const scope = SCOPES_BY_KIND[table.kind];
+    if (place.file !== file || !scope) return;
     // Only the model can tell the modifiers in phrase's {A.b} from a part of the name.
-    if (
-      file.text[place.end] === '.' &&
-      colours[place.end] === COLOURS.get(SCOPE.rule) &&
-      table.kind === 'rule'
-    ) {
-      paint(SCOPE.modifier, place.end, file.text.indexOf('}', place.end));
+    if (file.text[place.end] === '.' && table.kind === 'rule') {
+      let end = place.end;
+      while (colours[end] === COLOURS.get(SCOPE.rule)) end++;
+      paint(SCOPE.modifier, place.end, end);
     }
-    // An option is text, also where a condition names it.
-    if (table.kind === 'value' && bits) return;
     const isContext = readsContext && table.kind === 'rule' && bits === 0 && !isDefined(mention);
-    paint(isContext ? SCOPE.parameter : SCOPES_BY_KIND[table.kind], place.offset, place.end, bits);
+    const dot = Number(table.kind === 'field' && file.text[place.offset - 1] === '.');
+    paint(isContext ? SCOPE.parameter : scope, place.offset - dot, place.end, bits);
   };
   for (const mention of model.references) paintName(mention, 0);
   for (const mention of model.definitions) paintName(mention, DECLARATION);
   const data = encode(file.text, colours);
   if (data[0] === 0) data[1] = (data[1] as number) + marksBefore(file, 0);
   return { data };
+}
+
+/** The rules in a catalogue's strings get the colours that they have in a grammar. */
+function scanCatalogue(syntax: Syntax, text: string, paint: Paint): void {
+  scan(gettext, text, paint);
+  const messages = messagesIn(text);
+  for (const [i, { isTranslation, text: rules, offsets }] of messages.entries()) {
+    // The header, and the program's own messages, are no rules.
+    if (!(isTranslation ? messages[i - 1]?.text : rules)?.includes('=')) continue;
+    scan(syntax, rules, (scope, from, to) => {
+      for (const at of offsets.slice(from, to)) if (text[at] !== '\\') paint(scope, at, at + 1);
+    });
+  }
 }
 
 function encode(text: string, colours: Uint8Array): number[] {

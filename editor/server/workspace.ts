@@ -14,6 +14,8 @@ export interface Grammar {
   /** The files that it asked for, found or not. */
   asked: Set<string>;
   recording: Recording;
+  /** The files as they are now. */
+  openHost(): Host;
 }
 
 /** A file, in one grammar that reads it. */
@@ -136,6 +138,7 @@ export class Workspace {
       options,
       asked,
       recording,
+      openHost: () => this.files.openHost(),
       model: await analyse({ host, units: [{ filename: entry }] }, options),
     };
     for (const file of grammar.model.files) noteMarks(file, this.files.marksOf(file.filename));
@@ -195,7 +198,13 @@ export class Workspace {
 function holdsSyntax({ entry, model }: Grammar, file: SourceFile): boolean {
   const language = findLanguage(file.filename);
   if (language) return language.sign?.test(file.text) ?? true;
-  return file.filename === entry || isCatalogue(file.filename) || definesIn(model, file);
+  return (
+    file.filename === entry ||
+    isCatalogue(file.filename) ||
+    /\.[ct]sv$/i.test(file.filename) ||
+    definesIn(model, file) ||
+    model.references.some(({ place }) => place.file === file)
+  );
 }
 
 function definesIn({ definitions }: Model, file: SourceFile): boolean {

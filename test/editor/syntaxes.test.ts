@@ -33,6 +33,13 @@ async function scopesOf(name, text) {
   });
 }
 
+/** The same, by the server. */
+function scanned(name, text) {
+  const ours = Array(text.length + 1).fill('');
+  scan(SYNTAXES[name], text, (scope, from, to) => ours.fill(scope, from, to));
+  return ours.map((scope, i) => ((text[i] ?? '\n') === '\n' ? '' : scope));
+}
+
 const FIXTURES = globSync('{fixtures,examples}/**', { cwd: ROOT, ignore: ['**/node_modules/**'] }).filter(
   (path) => findLanguage(path),
 );
@@ -49,19 +56,17 @@ test.each(FIXTURES)('%s is coloured as the compiler reads it, and as the server 
   const scopes = await scopesOf(language.name, file.text);
   // In gmgen, only the model can tell whether {word} is a key.
   const names = references.filter(
-    ({ place }) =>
-      place.file === file && !(language.name === 'gmgen' && /[{(]/.test(file.text[place.offset - 1])),
+    ({ place, table }) =>
+      table.kind !== 'value' &&
+      place.file === file &&
+      !(language.name === 'gmgen' && /[{(]/.test(file.text[place.offset - 1])),
   );
   for (const { name, place } of names)
     expect(`${name}: ${scopes[place.offset]}`).toMatch(/: (entity|variable)\./);
 
   // Broken files too: each third line is cut short.
   for (const text of [file.text, file.text.replace(/(.*\n.*\n.{0,30}).*\n/g, '$1\n')]) {
-    const ours = Array(text.length + 1).fill('');
-    scan(SYNTAXES[language.name], text, (scope, from, to) => ours.fill(scope, from, to));
-    expect(ours.map((scope, i) => ((text[i] ?? '\n') === '\n' ? '' : scope))).toEqual(
-      await scopesOf(language.name, text),
-    );
+    expect(scanned(language.name, text)).toEqual(await scopesOf(language.name, text));
   }
 });
 
@@ -79,6 +84,72 @@ test.each([
       g: 'constant',
       B: 'entity',
     },
+  ],
+  [
+    'phrase',
+    'A = "a" 2 (few: x y, cry: "o, u", flies) if not (T is door, "or" or\n  N.size >= -1.5) and M is 3..4 | \'b\' else\nB = c',
+    {
+      2: 'constant.numeric',
+      few: 'entity.other',
+      'x y': 'string.unquoted',
+      'u"': 'string.quoted',
+      flies: 'entity.other',
+      if: 'keyword.control',
+      not: 'keyword.control',
+      T: 'entity.name',
+      is: 'keyword.control',
+      'or,': 'string.unquoted',
+      'or"': 'string.quoted',
+      'or\n': 'keyword.control',
+      N: 'entity.name',
+      '>=': 'keyword.operator',
+      '-1': 'constant.numeric',
+      and: 'keyword.control',
+      '..4': 'constant.numeric',
+      else: 'keyword.control',
+      B: 'entity.name',
+    },
+  ],
+  [
+    'phrase',
+    'A = ask if T is "x" (f: 2d6) else | "not {= "y" if U | z or}"',
+    {
+      if: 'string.unquoted',
+      is: 'string.unquoted',
+      'f:': 'string.unquoted',
+      '2d6': 'string.unquoted',
+      else: 'string.unquoted',
+      not: 'string.quoted',
+      'if U': 'keyword.control',
+      or: 'string.unquoted',
+    },
+  ],
+  [
+    'phrase',
+    '@locale "pl"\n@once @number @fresh N = -1..9 | 2d6 * 10 + 5 | "d4" 3 if T | 7-8\nA = {B[_c.g, N].s} 5',
+    {
+      '@locale': 'keyword',
+      pl: 'string.quoted',
+      '@once': 'storage',
+      '@number': 'storage',
+      '@fresh': 'storage',
+      N: 'entity.name',
+      '-1': 'constant.numeric',
+      '+ 5': 'constant.numeric',
+      d4: 'constant.numeric',
+      if: 'keyword.control',
+      '7-': 'string.unquoted',
+      B: 'entity.name',
+      '[': 'punctuation',
+      _c: 'entity.name',
+      'N]': 'entity.name',
+      '.s': 'support.function',
+    },
+  ],
+  [
+    'phrase',
+    'A = "a" (f: x\nB = b\nC = "c" if (T is\nD = d\nE = e',
+    { C: 'entity.name.function', E: 'entity.name.function', e: 'string.unquoted' },
   ],
   ['phrase', '{* @import "a" } {* b\nc = d }', { '@import': 'keyword', '"a"': 'string', 'c =': 'comment' }],
   [
@@ -134,4 +205,5 @@ test.each([
   const scopes = await scopesOf(name, text);
   for (const [piece, scope] of Object.entries(expected))
     expect(`${piece} ${scopes[text.indexOf(piece)]}`).toContain(`${piece} ${scope}`);
+  expect(scanned(name, text)).toEqual(scopes);
 });
