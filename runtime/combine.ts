@@ -1,14 +1,10 @@
-import type { GenerateOptions, TextGenerator } from './generator.js';
+import type { GenerateOptions, NeedsNoState, TextGenerator } from './generator.js';
 import { findOption } from './helpers/choices.js';
 import { describeValue, generateError } from './helpers/errors.js';
 
 import { keepingOtherDecks } from './shared-memory.js';
 
-/** A generator that hands each call to one of its members. */
-export interface Pool<Context> {
-  /** Only as the callback of `Array.from` or `map`. */
-  (this: never, context: Context | undefined, index: number): string;
-  (context?: Context, options?: GenerateOptions): string;
+interface Membership {
   /** Returns an id for `delete`. */
   add(generator: TextGenerator<never>): number;
   /** Returns whether the id was a member's. */
@@ -18,6 +14,23 @@ export interface Pool<Context> {
   readonly size: number;
   readonly weight: number;
   readonly combinations: number;
+}
+
+/** A generator that hands each call to one of its members. */
+export interface Pool<Context> extends Membership {
+  /** Only as the callback of `Array.from` or `map`. */
+  (this: never, context: Context | undefined, index: number): string;
+  (context?: Context, options?: GenerateOptions): string;
+}
+
+/** A pool with a member that reaches a `@context` rule. */
+export interface PoolWithState<Context> extends Membership {
+  (context: Context, options?: GenerateOptions): string;
+  readonly needsState?: true;
+}
+
+interface PoolOptions {
+  equalize?: boolean | undefined;
 }
 
 /** A context that suits every member. */
@@ -31,16 +44,26 @@ type SharedContext<Member> = (
 
 const membersByPool = /* @__PURE__ */ new WeakMap<object, object[]>();
 
+const totalOf = (sums: readonly number[]): number => sums[sums.length - 1] ?? 0;
+
 function holds(generator: object, pool: object): boolean {
   const reached = new Set([generator]);
   for (const each of reached) for (const member of membersByPool.get(each) ?? []) reached.add(member);
   return reached.has(pool);
 }
 
-export function combine<const Members extends readonly TextGenerator<never>[]>(
+export function combine<const Members extends readonly (TextGenerator<never> & NeedsNoState)[]>(
   generators?: Members,
-  { equalize = false }: { equalize?: boolean | undefined } = {},
-): Pool<SharedContext<Members[number]>> {
+  options?: PoolOptions,
+): Pool<SharedContext<Members[number]>>;
+export function combine<const Members extends readonly TextGenerator<never>[]>(
+  generators: Members,
+  options?: PoolOptions,
+): PoolWithState<SharedContext<Members[number]>>;
+export function combine(
+  generators?: readonly TextGenerator<never>[],
+  { equalize = false }: PoolOptions = {},
+): Pool<unknown> {
   const ids: number[] = [];
   const members: TextGenerator<never>[] = [];
   let nextId = 1;
@@ -56,10 +79,10 @@ export function combine<const Members extends readonly TextGenerator<never>[]>(
     if (pool.equalize) return Math.floor(draw * members.length);
     // Weights are read at each call, since a member may be a pool that has changed.
     let sums = runningSums(({ weight = 1 }) => weight);
-    if (sums.at(-1) === Number.POSITIVE_INFINITY) {
+    if (totalOf(sums) === Number.POSITIVE_INFINITY) {
       sums = runningSums(({ weight = 1 }) => Math.min(weight, Number.MAX_VALUE) / 2 ** 64);
     }
-    return findOption(sums, draw * (sums.at(-1) as number));
+    return findOption(sums, draw * totalOf(sums));
   }
 
   function runningSums(figureOf: (member: TextGenerator<never>) => number): number[] {
@@ -94,7 +117,7 @@ export function combine<const Members extends readonly TextGenerator<never>[]>(
 
   return Object.defineProperties(pool, {
     size: { get: () => members.length },
-    weight: { get: () => runningSums(({ weight = 1 }) => weight).at(-1) ?? 0 },
-    combinations: { get: () => runningSums(({ combinations = 1 }) => combinations).at(-1) ?? 0 },
-  }) as Pool<SharedContext<Members[number]>>;
+    weight: { get: () => totalOf(runningSums(({ weight = 1 }) => weight)) },
+    combinations: { get: () => totalOf(runningSums(({ combinations = 1 }) => combinations)) },
+  }) as Pool<unknown>;
 }
