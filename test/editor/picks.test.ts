@@ -107,6 +107,7 @@ describe('completion', () => {
   test.each([
     ['"a, b",,m,rare,TI‸', 'TIME'],
     ['bow,,m,rare,"TIME is day, ni‸', 'night'],
+    ['bow,,m,rare,"TIME is day, hn‸"', "'high noon'"],
     ['bow,TI‸', ''],
     ['{ADJ[FA‸', 'FAME'],
   ])('in a table, after %j', async (typed, expected) => {
@@ -181,6 +182,7 @@ describe('rename', () => {
     const after = await editor.rename('a.phr', 'is ‸night', 'late night');
     expect(after['a.phr']).toContain('TIME is "late night", dusk');
     expect(after['a.phr']).toContain('day | late night | dusk');
+    expect((await editor.rename('a.phr', '| ‸dusk', 'half light'))['items.csv']).toContain("is 'half light'");
     expect(after['po/pl.po']).toContain(String.raw`"\"late night\" and`);
     expect((await editor.rename('a.phr', 'is ‸night', 'a|b'))['a.phr']).toContain('day | "a|b" | dusk');
     expect((await editor.rename('a.phr', 'is ‸night', 'or'))['a.phr']).toContain('TIME is "or", dusk');

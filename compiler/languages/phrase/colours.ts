@@ -8,8 +8,8 @@ const WORD_END = /(?![^ \t\n,()|~{}"'`])/.source;
 /** So that a parenthesis which is not closed yet does not colour the rest of the file. */
 const GIVE_UP = /(?=[|~}])|^(?=[ \t]*(?:@|[A-Za-z0-9_.]+[ \t0-9.]*:?=))/.source;
 const CLOSING = new RegExp(`\\)|${GIVE_UP}`);
-const DICE = /(?:-?[0-9]+(?: *\.\. *-?[0-9]+)?|[0-9]* *[dD] *[0-9]+)(?: *\* *[0-9]+)?(?: *[-+] *[0-9]+)?/
-  .source;
+const DICE =
+  /(?:(?:-?[0-9]+ *\.\. *-?|(?:[0-9]+ *)?[dD] *)[0-9]+(?: *\* *[0-9]+)?(?: *[-+] *[0-9]+)?|-?[0-9]+)/.source;
 const DECIMAL = /-?(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)/.source;
 
 const words = (choice: string): RegExp => new RegExp(`(?:${choice})${WORD_END}`);

@@ -1,7 +1,7 @@
 // What may follow a quoted text. The rule at the cursor does not parse, so its text is skimmed.
 
 import type { Offer, Wanted } from '../language.js';
-import { quoteValue } from './quote-value.js';
+import { quoteValue, quoteValueInCell } from './quote-value.js';
 
 const HEADS = /^[ \t]*(?:@\w+\b[ \t]*)*[\w.]+(?:[ \t]+[\d.]+)?[ \t]*:?=/gm;
 const PIECES = /\{:?=|\{\*[^}]*\}?|\{[^}\n]*\}?|[^\s{}|~"'`]+|\S/g;
@@ -57,18 +57,18 @@ export function withoutHalfTyped(text: string, offset: number): string {
 export function wantedAfter(text: string, isTable: boolean): Wanted | undefined {
   if (isTable) {
     const condition = openConditionCell(text);
-    return condition === undefined ? undefined : inCondition(condition);
+    return condition === undefined ? undefined : inCondition(condition, quoteValueInCell);
   }
   const tail = skim(text)?.tail?.replace(/\{\*[^}]*\}/g, ' ');
   if (tail === undefined || tail.includes('{*')) return undefined;
   const rest = tail.replace(/^[ \t\d.]*(?:\((?:"[^"]*"|[^")])*\)[ \t]*)?/, '');
-  if (/^if[\s(]/.test(rest)) return inCondition(rest.slice(2));
+  if (/^if[\s(]/.test(rest)) return inCondition(rest.slice(2), quoteValue);
   if (/^\w*$/.test(rest) && /\s\w*$/.test(tail)) return { word: rest, offers: [keywords('if', 'else')] };
   const word = /^\((?:(?:"[^"]*"|[^",)])*,)*\s*(\w*)$/.exec(rest)?.[1];
   return word === undefined ? undefined : { word, offers: ['fields'] };
 }
 
-function inCondition(condition: string): Wanted | undefined {
+function inCondition(condition: string, spell: Wanted['spell']): Wanted | undefined {
   const pieces: string[] = condition.match(CONDITION_PIECES) ?? [];
   const last = pieces.at(-1) ?? '';
   const isQuoted = QUOTES.includes(last.charAt(0));
@@ -92,7 +92,7 @@ function inCondition(condition: string): Wanted | undefined {
   if (expected === 'value') {
     if (isQuoted && word) return { word: word.slice(1), owner: subject, offers: ['values'] };
     const offers: Offer[] = pieces.at(-1) === 'is' ? ['values', keywords('not')] : ['values'];
-    return { word, owner: subject, offers, spell: quoteValue };
+    return { word, owner: subject, offers, spell };
   }
   if (expected === 'number') return undefined;
   if (expected !== 'test')

@@ -9,7 +9,7 @@ import { partAt, textAt } from '../../../source/embedded.js';
 import type { Place, SourceFile } from '../../../source/source-file.js';
 import type { Value } from '../ast.js';
 import { hasMark, isGiven, isRemembered, literalOf } from '../ast.js';
-import { quote, quoteValue } from '../quote-value.js';
+import { quote, quoteValue, quoteValueInCell } from '../quote-value.js';
 import { isColumn, placeOfValue } from './field-values.js';
 import { meaningOf, usesOf } from './meanings.js';
 import { listed } from './needs.js';
@@ -34,6 +34,7 @@ interface Tested {
   field: string | undefined;
   values: Value[];
   names: Names;
+  spell: Spell;
 }
 
 type Spell = (word: string) => string;
@@ -107,12 +108,13 @@ function mentionFields(all: Written[], naming: Naming): void {
 /** A rule that the program sets counts as tested, for no word. */
 function testsOfWords({ definitions, names }: Written): Tested[] {
   return definitions.flatMap((rule) => {
+    const spell = rule.assignment.written ? quoteValueInCell : quoteValue;
     const tests = rule.tests.flatMap((test): Tested[] => {
       const { target, field } = meaningOf(test.subject, rule.scope, names);
-      return test.kind === 'is' && target ? [{ target, field, values: test.values, names }] : [];
+      return test.kind === 'is' && target ? [{ target, field, values: test.values, names, spell }] : [];
     });
     if (isGiven(rule.assignment) && !isCatalogue(rule.place.file.filename))
-      tests.push({ target: rule, field: undefined, values: [], names });
+      tests.push({ target: rule, field: undefined, values: [], names, spell });
     return tests.filter(({ target, field }) => !valuesOf(target, field, names).isNumber);
   });
 }
@@ -167,10 +169,10 @@ function mentionValues(all: Written[], naming: Naming): void {
       }
     }
   }
-  for (const { values, target, field } of tests) {
+  for (const { values, target, field, spell } of tests) {
     const table = field === undefined ? byRule.get(target.key) : byField.get(field);
     for (const { text, place, isQuoted } of values) {
-      if (!isQuoted) spellings.set(place, quoteValue);
+      if (!isQuoted) spellings.set(place, spell);
       if (table?.has(text)) table.resolve(text, place);
     }
   }
