@@ -3,17 +3,8 @@ import { evaluate } from '../../compiler/index.js';
 import { peer } from '../support/peer.js';
 import { realGrammar } from '../support/real.js';
 import type { Row } from '../support/row.js';
-import { gzippedSize, ship } from '../support/ship.js';
-import { against, median, timeCalls } from '../support/time.js';
-
-interface Tracery {
-  createGrammar(data: unknown): {
-    addModifiers(all: object): void;
-    clearState(): void;
-    flatten(text: string): string;
-  };
-  baseEngModifiers: object;
-}
+import { median } from '../support/time.js';
+import { shipTracery, sizeAgainstTracery, speedAgainstTracery } from '../support/tracery.js';
 
 const REAL = [
   'nightvale',
@@ -26,45 +17,7 @@ const REAL = [
   'knotwork',
   'lighthouse',
 ];
-/** tracery-grammar, minified and gzipped. */
-const ENGINE_BYTES = 3500;
 const COMMONEST = 3300;
-
-async function speed(name: string, source: string): Promise<Row> {
-  const { default: generate } = await evaluate({ filename: `${name}.tracery`, source });
-  const tracery = peer<Tracery>('tracery-grammar');
-  const original = tracery.createGrammar(JSON.parse(source));
-  original.addModifiers(tracery.baseEngModifiers);
-  const times = timeCalls({
-    ours: (): string => generate(),
-    tracery(): string {
-      original.clearState();
-      return original.flatten('#origin#');
-    },
-  });
-  return {
-    workload: `Tracery: ${name}`,
-    value: times.tracery / times.ours,
-    unit: '× as fast as tracery-grammar',
-    detail: against(times.ours, times.tracery),
-  };
-}
-
-async function size(name: string, source: string): Promise<Row> {
-  const filename = `${name}.tracery`;
-  const { gzipped } = await ship({
-    'main.js': `export { default } from './${filename}';`,
-    [filename]: source,
-  });
-  const theirs = gzippedSize(JSON.stringify(JSON.parse(source))) + ENGINE_BYTES;
-  return {
-    workload: `Tracery: ${name}`,
-    value: gzipped / theirs,
-    unit: '× its JSON and the engine, all gzipped',
-    atMost: 1,
-    detail: `${gzipped} against ${theirs} bytes`,
-  };
-}
 
 /** The CMU Pronouncing Dictionary says which words start with a vowel sound, and SUBTLEX-US which are common. */
 async function articles(): Promise<Row> {
@@ -101,8 +54,9 @@ export default async function run(): Promise<Row[]> {
   for (const name of REAL) {
     const path = realGrammar(`tracery/${name}.tracery`);
     if (!path) return [await articles()];
-    speeds.push(await speed(name, readFileSync(path, 'utf8')));
-    sizes.push(await size(name, readFileSync(path, 'utf8')));
+    const [workload, source] = [`Tracery: ${name}`, readFileSync(path, 'utf8')];
+    speeds.push(await speedAgainstTracery(workload, source));
+    sizes.push(sizeAgainstTracery(workload, source, (await shipTracery(source)).gzipped));
   }
   const middle: Row = {
     workload: 'Tracery: the median of nine real grammars',

@@ -1,4 +1,5 @@
 import { maskMarkup } from './markup.js';
+import { lazyPattern } from './remembered.js';
 
 /** A vowel letter that is not said "you" or "w", a silent h, or a number that starts with eight or eleven. */
 const VOWEL_SOUND =
@@ -18,7 +19,7 @@ export function withArticle(text: string): string {
     : // The sign of +8 or #8 is said.
       maskMarkup(text)
         .normalize('NFD')
-        .replace(/^(?:(?![-+−#]\d)[^\p{L}\d])+|\p{M}/gu, '');
+        .replace(lazyPattern('^(?:(?![-+−#]\\d)[^\\p{L}\\d])+|\\p{M}', 'gu'), '');
   const isVowel = SPELT_OUT.test(word) ? /^[aefhilmnorsx]/i.test(word) : VOWEL_SOUND.test(word);
   return (isVowel ? 'an ' : 'a ') + text;
 }

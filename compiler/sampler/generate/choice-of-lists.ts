@@ -1,9 +1,11 @@
 import type { Code } from '../../emit/code.js';
 import { declareConstant, join, js, ts } from '../../emit/code.js';
 import { literal } from '../../emit/literals.js';
+import type { HintedChoice } from '../optimise/hints.js';
 import type { Choice, Node } from '../tree.js';
 import type { Fragment, Scope } from './scope.js';
 import { RANDOM } from './state.js';
+import { tableOf } from './tables.js';
 
 const MOST_LISTS = 32;
 const MOST_TEXTS = 64;
@@ -24,11 +26,9 @@ export function lookUpTwice(choice: Choice, scope: Scope): Fragment | undefined 
   function listOf(option: Node): Code | undefined {
     const [node, name] =
       option.kind === 'call' ? [option.rule.body, option.rule.name] : [option, scope.ruleName];
-    const texts =
-      node.kind === 'choice' && node.deck === undefined
-        ? repeatByWeight(node, MOST_TEXTS, scope.textOf)
-        : undefined;
-    return texts && scope.table(`${name}_TEXTS`, texts);
+    if (node.kind !== 'choice' || node.deck !== undefined) return undefined;
+    const texts = repeatByWeight(node, MOST_TEXTS, scope.textOf);
+    return texts && tableOf(name, texts, node as HintedChoice, scope);
   }
 
   // A lone text takes no second draw.

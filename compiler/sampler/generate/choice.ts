@@ -1,11 +1,16 @@
 import type { Code } from '../../emit/code.js';
 import { declareConstant, helper, join, js, lines, ts } from '../../emit/code.js';
 import { arrayLiteral } from '../../emit/literals.js';
+import type { HintedChoice, Hints } from '../optimise/hints.js';
 import type { Choice, Node, Option } from '../tree.js';
+import { childrenOf } from '../tree.js';
 import { lookUpTwice } from './choice-of-lists.js';
 import { emitDeal } from './deck.js';
+import { foldSums } from './fold-sums.js';
+import { emitPacked } from './packed.js';
 import type { Fragment, Scope } from './scope.js';
 import { RANDOM } from './state.js';
+import { tableOf } from './tables.js';
 
 const MOST_COMPARISONS = 8;
 /** How many characters a table may grow by, beyond half its size, for repeated entries to replace a search. */
@@ -28,24 +33,24 @@ interface Odds {
  *     a | "{B}" 3        random() * 4 < 1 ? 'a' : sample_B(random)
  */
 export function emitChoice(choice: Choice, scope: Scope): Fragment {
-  if (isDealt(choice)) {
-    return emitIndexed(
-      choice.options.map(({ node }) => node),
-      emitDeal(choice, choice.deck, scope),
-      scope,
-    );
-  }
+  const { code, form } = bestForm(choice, scope);
+  return { code: foldSums(code), form };
+}
+
+function bestForm(choice: HintedChoice, scope: Scope): Fragment {
+  const among = (nodes: Node[], drawn: Code): Fragment =>
+    emitPacked(nodes, drawn, scope) ?? emitIndexed(nodes, drawn, scope, choice);
+  if (isDealt(choice)) return among(childrenOf(choice), emitDeal(choice, choice.deck, scope));
   const odds = oddsOf(choice);
   if (odds.nodes.length === 1) {
     return { code: js`(${RANDOM.local}(), ${scope.expression(odds.nodes[0] as Node)})`, form: 'primary' };
   }
   const texts = odds.nodes.map(scope.textOf);
-  if (texts.length > 2 && texts.every((text) => text !== undefined)) return lookUp(texts, odds, scope);
+  if (texts.length > 2 && texts.every((text) => text !== undefined))
+    return lookUp(texts, odds, scope, choice);
   return (
     lookUpTwice(choice, scope) ??
-    (texts.length <= MOST_COMPARISONS
-      ? compare(odds, scope)
-      : emitIndexed(odds.nodes, indexIn(odds, scope), scope))
+    (texts.length <= MOST_COMPARISONS ? compare(odds, scope) : among(odds.nodes, indexIn(odds, scope)))
   );
 }
 
@@ -103,11 +108,11 @@ function indexIn({ sums, total, unit }: Odds, scope: Scope): Code {
   return js`${helper('findOption')}(${table}, ${roll(total)})`;
 }
 
-function entry(texts: string[], index: Code, scope: Scope): Code {
-  return js`${scope.table(`${scope.ruleName}_TEXTS`, texts)}[${index}]${ts`!`}`;
+function entry(texts: (string | undefined)[], index: Code, scope: Scope, hints: Hints): Code {
+  return js`${tableOf(scope.ruleName, texts, hints, scope)}[${index}]${ts`!`}`;
 }
 
-function lookUp(texts: string[], odds: Odds, scope: Scope): Fragment {
+function lookUp(texts: string[], odds: Odds, scope: Scope, hints: Hints): Fragment {
   const { sums, total, unit } = odds;
   if (unit !== undefined && total > unit * sums.length) {
     const copies = sums.map((sum, i) => (sum - (sums[i - 1] ?? 0)) / unit);
@@ -115,10 +120,10 @@ function lookUp(texts: string[], odds: Odds, scope: Scope): Fragment {
       texts.reduce((sum, text, i) => sum + (text.length + 3) * count(i), 0);
     if (size((i) => copies[i] as number) <= size(() => 1.5) + REPETITION_ALLOWANCE) {
       const repeated = texts.flatMap((text, i) => Array<string>(copies[i] as number).fill(text));
-      return { code: entry(repeated, rollUnits(total, unit), scope), form: 'primary' };
+      return { code: entry(repeated, rollUnits(total, unit), scope, {}), form: 'primary' };
     }
   }
-  return { code: entry(texts, indexIn(odds, scope), scope), form: 'primary' };
+  return { code: entry(texts, indexIn(odds, scope), scope, hints), form: 'primary' };
 }
 
 function compare({ nodes, sums, total }: Odds, scope: Scope): Fragment {
@@ -135,9 +140,10 @@ function compare({ nodes, sums, total }: Odds, scope: Scope): Fragment {
 }
 
 /** Engines make a jump table of a dense `switch`. Where most options are plain text, those go in a table. */
-export function emitIndexed(nodes: Node[], drawn: Code, scope: Scope): Fragment {
+export function emitIndexed(nodes: Node[], drawn: Code, scope: Scope, hints: Hints = {}): Fragment {
   const texts = nodes.map(scope.textOf);
-  if (texts.every((text) => text !== undefined)) return { code: entry(texts, drawn, scope), form: 'primary' };
+  if (texts.every((text) => text !== undefined))
+    return { code: entry(texts, drawn, scope, hints), form: 'primary' };
   const cases = (indexes: number[]): Code =>
     lines(indexes.map((i) => js`case ${i}: return ${scope.expression(nodes[i] as Node)};`));
   const indexes = [...texts.keys()];
@@ -145,14 +151,7 @@ export function emitIndexed(nodes: Node[], drawn: Code, scope: Scope): Fragment 
   const index = js`index`;
   const [listed, otherwise] =
     computed.length * 2 < texts.length
-      ? [
-          cases(computed),
-          entry(
-            texts.map((text = '') => text),
-            index,
-            scope,
-          ),
-        ]
+      ? [cases(computed), entry(texts, index, scope, hints)]
       : [cases(indexes.slice(0, -1)), scope.expression(nodes.at(-1) as Node)];
   const code = js`
     const ${index} = ${drawn};

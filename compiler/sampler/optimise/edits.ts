@@ -3,6 +3,7 @@
 import * as capitals from '../../../runtime/helpers/capitals.js';
 import * as article from '../../../runtime/helpers/english-article.js';
 import * as endings from '../../../runtime/helpers/english-endings.js';
+import type { Place } from '../../source/source-file.js';
 import { MODIFIERS } from '../modifiers.js';
 import type { Custom, Node, Rule } from '../tree.js';
 
@@ -29,6 +30,8 @@ export interface Tuning<Construct = unknown> {
     node: Custom<Construct>,
     edit: Node,
   ): { list: Node; owner: Rule; around(list: Node): Node } | undefined;
+  /** A node that puts the first character of a text in upper case, and knows nothing of markup or title case. */
+  plainCapital?(node: Node, place: Place): Node;
   /** How many characters of copies a module may grow by, for speed alone. */
   mostCopied?: number;
 }
@@ -48,4 +51,9 @@ export function editOf(node: Node, tuning: Tuning): Edit | undefined {
   if (node.kind !== 'modified') return node.kind === 'custom' ? tuning.editOf?.(node) : undefined;
   const { helper, codeSize } = MODIFIERS[node.modifier];
   return { key: node.modifier, apply: whereSettled(HELPERS[helper]), codeSize };
+}
+
+/** Whether the node gives the text of one of its children. */
+export function isOneOf(node: Node, { isTransparent }: Tuning): boolean {
+  return node.kind === 'choice' || (node.kind === 'custom' && isTransparent?.(node) === true);
 }

@@ -9,13 +9,16 @@ import type { Node, Rule } from '../tree.js';
 import { childrenOf, mapChildren, sequence, text } from '../tree.js';
 import { changedParts, textOf } from './changed-parts.js';
 import type { Edit, Tuning } from './edits.js';
-import { editOf } from './edits.js';
+import { editOf, isOneOf } from './edits.js';
+import type { HintedChoice } from './hints.js';
 import { mapRules } from './map-rules.js';
 
 /** How many characters of copies are worth one join less in each call. */
 const CHARACTERS_FOR_JOIN = 2000;
 const MOST_USES = 100;
 const DEEPEST = 8;
+/** A list of texts with more put around them is made as the module loads. Its code is worth this many characters. */
+const MADE_LIST = 100;
 
 /** An edit that can move into the options of a rule. */
 interface Move extends Edit {
@@ -23,6 +26,7 @@ interface Move extends Edit {
   cost: number;
   /** About how many characters it adds to an option, once that is compressed. */
   growth: number;
+  affixes?: { before: string; after: string };
   /** What to do to each part of a sequence in its place, if something gives the same text. */
   ofParts(parts: Node[]): (Move | undefined)[] | undefined;
   atRunTime(node: Node): Node;
@@ -57,6 +61,14 @@ function expectedUses({ exports, entries, groups }: SamplerGrammar): Map<Rule | 
   return uses;
 }
 
+function listedSize(choice: Node): number {
+  const options = childrenOf(choice);
+  const texts = options.filter(({ kind }) => kind === 'text');
+  const hasTable =
+    options.length > (texts.length === options.length ? 2 : 8) && texts.length * 2 > options.length;
+  return hasTable ? texts.reduce((sum, each) => sum + sizeOf(each), 0) : 0;
+}
+
 function sizeOf(node: Node): number {
   return node.kind === 'text'
     ? node.text.length + 3
@@ -68,6 +80,7 @@ function affixing(before: string, after: string): Move | undefined {
   if (before === '' && after === '') return undefined;
   return {
     key: JSON.stringify([before, after]),
+    affixes: { before, after },
     cost: Number(before !== '') + Number(after !== ''),
     growth: (before.length + after.length) / 8,
     apply: (inner) => before + inner + after,
@@ -77,23 +90,37 @@ function affixing(before: string, after: string): Move | undefined {
   };
 }
 
+function withAffixes(copy: Node, { affixes }: Move): Node | HintedChoice {
+  if (!affixes || copy.kind !== 'choice') return copy;
+  const { before = '', after = '' } = copy as HintedChoice;
+  return { ...copy, before: affixes.before + before, after: after + affixes.after };
+}
+
+/** A rule that is in its new form, and can be copied. */
+interface Source {
+  size: number;
+  options: number;
+  /** The characters of the texts that stand in its table. */
+  listed: number;
+  copies: Map<string, Rule>;
+}
+
 /** Gives nothing if the copies come to too much. A node's `allowance` is how many characters one join less there is worth. */
 function copyRules(
   grammar: SamplerGrammar,
   tuning: Tuning,
   allowanceOf: (node: Node) => number,
 ): SamplerGrammar | undefined {
-  const { mostCopied = 0, isTransparent } = tuning;
-  /** The rules that are in their new form, and can be copied. */
-  const sources = new Map<Rule, { size: number; options: number; copies: Map<string, Rule> }>();
-  const isOneOf = (node: Node): boolean =>
-    node.kind === 'choice' || (node.kind === 'custom' && isTransparent?.(node) === true);
+  const { mostCopied = 0 } = tuning;
+  const sources = new Map<Rule, Source>();
   let copied = 0;
 
   function offer(rule: Rule): Rule {
     const { body } = rule;
-    if (body.kind === 'choice' && body.deck === undefined)
-      sources.set(rule, { size: sizeOf(body), options: body.options.length, copies: new Map() });
+    if (body.kind === 'choice' && body.deck === undefined) {
+      const options = body.options.length;
+      sources.set(rule, { size: sizeOf(body), options, listed: listedSize(body), copies: new Map() });
+    }
     return rule;
   }
 
@@ -103,7 +130,9 @@ function copyRules(
       cost: 6,
       growth: 0,
       ofParts: (parts) =>
-        changedParts(edit.key, parts, isOneOf)?.map((isChanged) => (isChanged ? move : undefined)),
+        changedParts(edit.key, parts, (part) => isOneOf(part, tuning))?.map((isChanged) =>
+          isChanged ? move : undefined,
+        ),
       atRunTime: (child) => mapChildren(node, () => child),
     };
     return move;
@@ -113,17 +142,23 @@ function copyRules(
   function callCopy(node: Node, move: Move, allowance: number, depth: number): Node | undefined {
     const source = node.kind === 'call' && sources.get(node.rule);
     if (!source || depth === DEEPEST || copied > mostCopied) return undefined;
-    const size = source.size + source.options * move.growth;
+    const size =
+      move.affixes && source.listed
+        ? source.size - source.listed + MADE_LIST + source.options / 2
+        : source.size + source.options * move.growth;
     if (!source.copies.has(move.key) && size > Math.min(allowance * move.cost, mostCopied)) return undefined;
     const rule = remember(source.copies, move.key, () => {
       copied += size;
-      return offer({ ...node.rule, body: apply(node.rule.body, move, allowance, depth + 1) });
+      return offer({
+        ...node.rule,
+        body: withAffixes(apply(node.rule.body, move, allowance, depth + 1), move),
+      });
     });
     return { ...node, rule };
   }
 
   function apply(node: Node, move: Move, allowance: number, depth: number): Node {
-    if (isOneOf(node))
+    if (isOneOf(node, tuning))
       return mapChildren(node, (child) => apply(child, move, shareOfChild(node, allowance), depth));
     const changed = node.kind === 'text' ? move.apply(node.text) : undefined;
     if (changed !== undefined) return text(changed);

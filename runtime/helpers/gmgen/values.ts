@@ -1,19 +1,26 @@
 import { generateError } from '../errors.js';
 
+/** Counts the given texts that could bring two spaces together. It only grows, so one call may run inside another. */
+export const UNTIDY_GIVEN = { count: 0 };
+
 /** The text that the context gives a key, if it gives one. A list is drawn from. */
 export function givenText(value: unknown, random: () => number): string | undefined {
   if (value == null) return undefined;
-  return Array.isArray(value) ? drawGiven(value, random) : givenAsText(value);
+  const given = Array.isArray(value) ? drawGiven(value, random) : value;
+  if (typeof given !== 'string' && typeof given !== 'number')
+    throw generateError('bad-context', `A key takes a string, a number or a list, not this ${typeof given}.`);
+  if (/(?:^|\s)(?:\s|$)/.test(`${given}`)) UNTIDY_GIVEN.count++;
+  return `${given}`;
 }
 
-function drawGiven(list: unknown[], random: () => number): string {
+function drawGiven(list: unknown[], random: () => number): unknown {
   let total = 0;
   for (const item of list) total += givenWeight(item);
   const roll = list.length > 1 ? random() * total : 0;
   let sum = 0;
   for (const item of list) {
     sum += givenWeight(item);
-    if (roll < sum) return givenAsText((item as { value?: unknown } | null)?.value ?? item);
+    if (roll < sum) return (item as { value?: unknown } | null)?.value ?? item;
   }
   return '';
 }
@@ -41,11 +48,6 @@ function givenWeight(item: unknown): number {
   if (Number.isFinite(weight) && weight >= 0) return weight;
   const found = typeof weight === 'number' ? weight : `this ${typeof weight}`;
   throw generateError('bad-context', `A weight must be a number of 0 or more, not ${found}.`);
-}
-
-function givenAsText(value: unknown): string {
-  if (typeof value === 'string' || typeof value === 'number') return `${value}`;
-  throw generateError('bad-context', `A key takes a string, a number or a list, not this ${typeof value}.`);
 }
 
 export function repeatRounds(count: number, separator: string, round: () => string): string {

@@ -25,7 +25,10 @@ export function originalFirstS(text: string): string {
 }
 
 export function originalCapitalize(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  const code = text.charCodeAt(0);
+  return (
+    (code > 96 && code < 123 ? String.fromCharCode(code - 32) : text.charAt(0).toUpperCase()) + text.slice(1)
+  );
 }
 
 export function originalCapitalizeAll(text: string): string {

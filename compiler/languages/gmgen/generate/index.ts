@@ -2,6 +2,7 @@ import type { Code, Declaration } from '../../../emit/code.js';
 import { declareFunction, helper, join, js, NOTHING, ts } from '../../../emit/code.js';
 import { OBSERVER } from '../../../emit/observer.js';
 import type { Entry } from '../../../model/exports.js';
+import { foldSums } from '../../../sampler/generate/fold-sums.js';
 import { generateSampler } from '../../../sampler/generate/index.js';
 import type { Fragment, Scope } from '../../../sampler/generate/scope.js';
 import type { Parameter } from '../../../sampler/generate/state.js';
@@ -32,10 +33,12 @@ export function generate(grammar: GmgenGrammar): Map<Entry, Declaration> {
     const emitting = { grammar, scope };
     const [body, call] = children as [Node, Call];
     switch (construct.kind) {
-      case 'key':
-        return construct.key.pattern
+      case 'key': {
+        const { code, form } = construct.key.pattern
           ? emitPattern(construct.key, childrenOf(body) as Custom<Read>[], emitting)
           : emitKey(construct.key, body, emitting);
+        return { code: foldSums(code), form };
+      }
       case 'setter':
         return emitSetter(construct.key);
       case 'read':
@@ -67,12 +70,14 @@ export function generate(grammar: GmgenGrammar): Map<Entry, Declaration> {
   }
 
   const spaced = js`text.replace(/[ \\t]{2,}/g, ' ')`;
-  const [given, cleaned] = mended
-    ? [js`, context${ts`: unknown`}`, js`(context ? ${spaced} : text)`]
+  // With the seams mended, only a text from the context can leave two spaces.
+  const untidy = js`${helper('UNTIDY_GIVEN')}.count`;
+  const [before, cleaned] = mended
+    ? [js`before${ts`: number`}, `, js`(before === ${untidy} ? text : ${spaced})`]
     : [NOTHING, spaced];
   const tidy = declareFunction(
     'tidy',
-    js`(text${ts`: string`}${given})${ts`: string`} => ${cleaned}${settings.trim ? js`.trim()` : NOTHING}`,
+    js`(${before}text${ts`: string`})${ts`: string`} => ${cleaned}${settings.trim ? js`.trim()` : NOTHING}`,
   );
 
   /** Fills the gaps, and cleans up the white space. */
@@ -86,7 +91,7 @@ export function generate(grammar: GmgenGrammar): Map<Entry, Declaration> {
         : js`text`;
       whole = js`(${OBSERVER}.settle((text) => ${helper('restoreGapSign')}(${filled})), ${whole})`;
     }
-    if (settings.cleanMultipleSpaces) return js`${tidy}(${whole}${mended ? js`, context` : NOTHING})`;
+    if (settings.cleanMultipleSpaces) return js`${tidy}(${mended ? js`${untidy}, ` : NOTHING}${whole})`;
     return settings.trim ? js`${whole}.trim()` : whole;
   }
 

@@ -1,5 +1,5 @@
-// A last pass over a text for double spaces takes a third of a call. Without a context they can arise only at a few
-// seams between parts, so those are found here and mended where they stand.
+// A last pass over a text for double spaces takes a third of a call. Unless the context gives a text that is empty or
+// has spare spaces, they can arise only at a few seams between parts, so those are found here and mended where they stand.
 
 import { components, isCycle } from '../../../model/components.js';
 import type { SamplerGrammar } from '../../../sampler/grammar.js';

@@ -21,7 +21,10 @@ export type Operation =
   | { kind: 'supplied'; name: string; parameters: string[] }
   /** See meter.ts. */
   | { kind: 'metered'; steps: number; frames: number }
-  | { kind: 'counted' };
+  | { kind: 'counted' }
+  /** None: the start and the end of what was `metered`. */
+  | { kind: 'descent'; steps: number; frames: number }
+  | { kind: 'ascent'; frames: number };
 
 /** The values of all effects, and then the text that follows them. After that, each of `undone` is popped. */
 export interface Acting {

@@ -12,7 +12,8 @@ import { type Edit, whereSettled } from '../../../sampler/optimise/edits.js';
 import type { Custom, Node } from '../../../sampler/tree.js';
 import { escapeRegExp } from '../../../source/escape-regexp.js';
 import type { TraceryGrammar } from '../analyse/index.js';
-import type { Operation } from '../analyse/rules.js';
+import { custom, type Operation } from '../analyse/rules.js';
+import { flattenOptions } from '../optimise/flatten-options.js';
 import { emitActing, emitGiven, emitRead, stacksParameter } from './stacks.js';
 
 const MODIFIERS: Parameter = {
@@ -31,12 +32,13 @@ const ORIGINALS = {
 } as const;
 
 export function generate(grammar: TraceryGrammar): Map<Entry, Declaration> {
-  return generateSampler(grammar, {
+  return generateSampler(grammar.isObserved ? grammar : flattenOptions(grammar), {
     emitCustom,
     parameters: [stacksParameter(grammar.stacks), MODIFIERS],
     levels: Infinity,
     editOf,
     isTransparent: ({ construct }) => construct.kind === 'metered',
+    plainCapital: (node, place) => custom({ kind: 'original', modifier: 'capitalize' }, [node], place),
     // They come to about 600 bytes, gzipped.
     mostCopied: 3000,
   });
@@ -89,6 +91,12 @@ function emitCustom({ construct, children, place }: Custom<Operation>, scope: Sc
         ...parameters.map(literal),
       );
     }
+    case 'descent':
+      return primary(
+        js`(${helper('descend')}(${METER}, ${placeText(place)}, ${construct.steps}, ${construct.frames}), '')`,
+      );
+    case 'ascent':
+      return call('ascend', METER, literal(''), literal(construct.frames));
     case 'counted':
       return primary(counted(scope.expression(inner), place));
     case 'metered':

@@ -1,0 +1,12 @@
+import type { Choice } from '../tree.js';
+
+/** What a pass tells the emitter about the best form for a choice. No hint changes a text. */
+export interface Hints {
+  /** Its list needs no name. */
+  isInPlace?: boolean;
+  /** What was put around each option. A later edit may have changed it. */
+  before?: string;
+  after?: string;
+}
+
+export type HintedChoice = Choice & Hints;
