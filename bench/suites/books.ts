@@ -8,15 +8,14 @@ import { inScratchFolder } from '../support/ship.js';
 import { against, median } from '../support/time.js';
 import { shipTracery, sizeAgainstTracery, speedAgainstTracery } from '../support/tracery.js';
 
-const SENTENCES = [800, 3600, 13_000];
+const SENTENCES = [860, 3600, 13_000];
 const STARTS = 21;
 const FIRST_TEXT = fileURLToPath(new URL('../support/first-text.cjs', import.meta.url));
 
 /** Each start has a process of its own. Both sides begin with their script's text in memory. */
 async function firstText(workload: string, source: string, shipped: string): Promise<Row> {
   const { code } = await transform(shipped, {
-    format: 'iife',
-    globalName: 'grammar',
+    format: 'cjs',
     minify: true,
     charset: 'utf8',
   });

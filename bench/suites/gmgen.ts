@@ -47,7 +47,23 @@ async function kobolds(): Promise<Row[]> {
   if (!path) return [];
   const read = (name: string): unknown => JSON.parse(readFileSync(resolve(dirname(path), name), 'utf8'));
   const data = (read(path) as string[]).map(read) as GmgenData[];
-  return [await speed('kobolds', data, /Kobold.* is a kobold of .*<li>/, 60)];
+  return [await speed('kobolds', data, /Kobold.* is a kobold of .*<li>/, 60), await withContext(data)];
+}
+
+async function withContext(data: GmgenData[]): Promise<Row> {
+  // Two modules, so that neither is tuned to the other's calls.
+  const load = async () =>
+    (await evaluate({ filename: 'sheet.gmgen', source: JSON.stringify(data) })).default;
+  const [plain, named] = [await load(), await load()];
+  const context = { name: 'Meepo' };
+  const times = timeCalls({ without: (): string => plain(), given: (): string => named(context) });
+  return {
+    workload: 'gmgen: kobolds with a context',
+    value: times.given / times.without,
+    unit: '× the time without',
+    atMost: 1.15,
+    detail: against(times.given, times.without),
+  };
 }
 
 async function size(): Promise<Row> {
@@ -60,14 +76,14 @@ async function size(): Promise<Row> {
     workload: 'gmgen: a character generator',
     value: gzipped / gzippedSize(source),
     unit: '× its JSON, both gzipped',
-    atMost: 1.5,
+    atMost: 1.35,
     detail: `${gzipped} against ${gzippedSize(source)} bytes`,
   };
 }
 
 export default async function run(): Promise<Row[]> {
   return [
-    await speed('a character sheet', characterData(), /<h2>\w+<\/h2>.* wears a .*<li>A /, 30),
+    await speed('a character sheet', characterData(), /<h2>\w+<\/h2>.* wears a .*<li>A /, 45),
     ...(await kobolds()),
     await size(),
   ];

@@ -4,8 +4,8 @@ import { lazyPattern, remembered } from './remembered.js';
 /** The first character that is no white space, quote, opening bracket or mark of a span. */
 const FIRST_CHARACTER = /[^\s"'“”‘’„«‹([¿¡\ufdd0-\ufdef]/u;
 
-/** `upper` is the character in upper case. */
-function titleCase(first: string, upper: string): string {
+function titleCase(first: string): string {
+  const upper = first.toUpperCase();
   // Georgian starts no word with a capital, and each digraph has a title case of its own.
   if (/[\u10d0-\u10ff]/.test(first)) return first;
   if (/[\u01c4-\u01cc\u01f1-\u01f3]/.test(first)) return String.fromCharCode(upper.charCodeAt(0) + 1);
@@ -23,7 +23,7 @@ export function capitaliseFirst(text: string): string {
   const code = text.charCodeAt(0);
   if (code > 96 && code < 123) return String.fromCharCode(code - 32) + text.slice(1);
   if (code > 64 && code < 91) return text;
-  return text.replace(FIRST_CHARACTER, (first) => titleCase(first, first.toUpperCase()));
+  return text.replace(FIRST_CHARACTER, titleCase);
 }
 
 /** A loop is quicker here than a regular expression, which is left only the rare kinds of space. */
@@ -47,7 +47,10 @@ export function changeCase(text: string, mode: string, language?: string): strin
   if (!language || language === 'el') return capitaliseFirst(text);
   const at = text.search(FIRST_CHARACTER);
   if (language === 'nl' && text.startsWith('ij', at)) return `${text.slice(0, at)}IJ${text.slice(at + 2)}`;
-  return text.replace(FIRST_CHARACTER, (first) => titleCase(first, first.toLocaleUpperCase(language)));
+  return text.replace(FIRST_CHARACTER, (first) => {
+    const upper = first.toLocaleUpperCase(language);
+    return titleCase(upper === first.toUpperCase() ? first : upper);
+  });
 }
 
 /** The same for every letter case of a text, with `ß` as `SS`, and the four Turkish i's as one. */

@@ -104,3 +104,16 @@ test('an error at call time maps to the line that caused it', async () => {
   expect(lines.find(Boolean)).toBe(3);
   expect(stderr).toContain('story.gmgen:3:2: The call took more than maxSteps (9)');
 });
+
+test.each([
+  ['owl', 'a owl b'],
+  ['', 'a b'],
+  [' owl', 'a owl b'],
+  ['owl\t', 'a owl b'],
+  ['an  owl', 'a an owl b'],
+  [[], 'a b'],
+  [[{ value: 'owl ' }], 'a owl b'],
+])('the context value %j leaves no double space', async (pet, text) => {
+  const { default: generate } = await evaluate(story('a %pet% b', { values: { pet: 'cat|elk' } }));
+  expect(generate({ pet })).toBe(text);
+});

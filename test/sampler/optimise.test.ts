@@ -87,3 +87,29 @@ test.each(['phrase', 'tracery', 'zatlin', 'gmgen', 'modified'])(
     );
   },
 );
+
+test('a list is written once, however many texts stand around it', async () => {
+  const source = JSON.stringify({ origin: '(#pet#) and #pet#+#pet#!', pet: WORDS });
+  const { code } = await compile({ filename: 'a.tracery', source });
+  expect(code).toContain("eachBetween('(', ");
+  expect(code.match(/kiwi/g)).toHaveLength(1);
+});
+
+test.each([
+  ['a.tracery', (text) => ({ origin: text.replace(/%/g, '#') })],
+  ['a.gmgen', (text) => ({ key: 'k', templates: [text] })],
+])('%s has no long line for a long sentence', async (filename, data) => {
+  const source = JSON.stringify(data(WORDS.map((word) => `the %${word}% and`).join(' ')));
+  const { code } = await compile({ filename, source });
+  expect(code.split('\n').filter((row) => row.length > 160)).toEqual([]);
+});
+
+test('capitalize ships its code for markup only where a text may start with some', async () => {
+  const long = WORDS.flatMap((first) => WORDS.map((second) => `${first} that met the ${second}`));
+  const codeWith = async (more) => {
+    const source = JSON.stringify({ origin: '#pet# #pet.capitalize#', pet: [...long, 'the #who#', ...more] });
+    return (await compile({ filename: 'a.tracery', source })).code;
+  };
+  expect(await codeWith([])).not.toContain('maskMarkup');
+  expect(await codeWith(['<b>elk</b>'])).toContain('maskMarkup');
+});

@@ -10,6 +10,7 @@ import type { Fragment, Scope } from './scope.js';
 /** From so many options that are more than a text, packing starts sooner, ships smaller and runs as quickly. */
 export const FEWEST_PACKED = 64;
 const FEWEST_PACKED_TEXTS = 256;
+const ONE_BYTE_TAGS = 76;
 /** Their characters then stay below the surrogates. */
 const MOST_TAGS = 50_000;
 /** The first that no text holds are used. */
@@ -68,9 +69,11 @@ export function emitPacked(nodes: Node[], drawn: Code, scope: Scope): Fragment |
   // Each tag takes a case, so they have to repeat.
   if (!end || !mark || tags.size > Math.min(uses / 2, MOST_TAGS)) return undefined;
 
-  const byUse = [...tags.values()].sort((a, b) => b.uses - a.uses);
+  // The commonest get the characters of one byte. Otherwise one order for all lists makes their code compress.
+  const sorted = [...tags.keys()].sort().map((key) => tags.get(key) as Tag);
+  if (sorted.length > ONE_BYTE_TAGS) sorted.sort((a, b) => b.uses - a.uses);
   const numbers = tagNumbers(tags.size, [end, mark]);
-  for (const [i, tag] of byUse.entries()) tag.number = numbers[i] as number;
+  for (const [i, tag] of sorted.entries()) tag.number = numbers[i] as number;
   const written = options.map((parts) =>
     parts.map((part) => (typeof part === 'string' ? part : mark + String.fromCharCode(part.number))).join(''),
   );
@@ -78,7 +81,7 @@ export function emitPacked(nodes: Node[], drawn: Code, scope: Scope): Fragment |
     `${scope.ruleName}_OPTIONS`,
     js`/* @__PURE__ */ ${helper('packedOptions')}(${literal(written.join(end))}, ${literal(end)}, ${literal(mark)})`,
   );
-  const cases = byUse.map(
+  const cases = sorted.map(
     ({ node, fragment: { code, form }, number }) =>
       js`case ${number}: text += ${form === 'block' ? scope.expression(node) : code}; break;`,
   );
@@ -110,7 +113,7 @@ function codeKeys(): (code: Code) => string {
     if (typeof code === 'number') return `${code}`;
     switch (code.kind) {
       case 'template':
-        return `${numberOf(code.shape)}(${code.values.map(keyOf)})`;
+        return `(${code.values.map(keyOf)})${numberOf(code.shape)}`;
       case 'list':
         return `[${keyOf(code.separator)},${code.items.map(keyOf)}]`;
       case 'mapped':
@@ -120,7 +123,7 @@ function codeKeys(): (code: Code) => string {
       case 'token':
         return JSON.stringify(code.text);
       case 'declaration':
-        return `#${numberOf(code)}`;
+        return `${JSON.stringify(code.hint)}#${numberOf(code)}`;
       default:
         return `${code.kind} ${code.name}`;
     }

@@ -8,8 +8,8 @@ export function givenText(value: unknown, random: () => number): string | undefi
   if (value == null) return undefined;
   const given = Array.isArray(value) ? drawGiven(value, random) : value;
   if (typeof given !== 'string' && typeof given !== 'number')
-    throw generateError('bad-context', `A key takes a string, a number or a list, not this ${typeof given}.`);
-  if (/(?:^|\s)(?:\s|$)/.test(`${given}`)) UNTIDY_GIVEN.count++;
+    throw badGiven('A key takes a string, a number or a list', given);
+  if (/(^|\s)(\s|$)/.test(`${given}`)) UNTIDY_GIVEN.count++;
   return `${given}`;
 }
 
@@ -45,9 +45,15 @@ export function narrowGiven(
 
 function givenWeight(item: unknown): number {
   const weight = (item as { weight?: number } | null)?.weight ?? 1;
-  if (Number.isFinite(weight) && weight >= 0) return weight;
-  const found = typeof weight === 'number' ? weight : `this ${typeof weight}`;
-  throw generateError('bad-context', `A weight must be a number of 0 or more, not ${found}.`);
+  if (typeof weight === 'number' && weight >= 0 && weight < Infinity) return weight;
+  throw badGiven('A weight must be a number of 0 or more', weight);
+}
+
+function badGiven(wanted: string, found: unknown): Error {
+  return generateError(
+    'bad-context',
+    `${wanted}, not ${typeof found === 'number' ? found : `this ${typeof found}`}.`,
+  );
 }
 
 export function repeatRounds(count: number, separator: string, round: () => string): string {

@@ -1,7 +1,7 @@
 // The bodies of the rules.
 
 import type { Code } from '../../../emit/code.js';
-import { declareConstant, helper, js, lines, NOTHING } from '../../../emit/code.js';
+import { declareConstant, helper, js, lines, NOTHING, ts } from '../../../emit/code.js';
 import { contextValue } from '../../../emit/context-value.js';
 import { arrayLiteral, literal } from '../../../emit/literals.js';
 import { Costs } from '../../../sampler/cost.js';
@@ -49,6 +49,12 @@ export function emitKey(key: Key, body: Node | undefined, { grammar, scope }: Em
   }
 
   if (!known) return scope.fragment(body as Node);
+  if (body && !key.isDefinition && !grammar.hasMeter && !grammar.isObserved) {
+    const { code, form } = scope.fragment(body);
+    if (form !== 'block')
+      return { code: js`${known} ?? ${form === 'primary' ? code : js`(${code})`}`, form: 'loose' };
+    return { code: lines([js`const given = ${known};`, js`if (given != null) return given;`, code]), form };
+  }
   const code =
     body && key.isDefinition
       ? js`${stored} ?? (${stored} = ${givenText(contextValue(CONTEXT, key.name), grammar)} ?? ${scope.primary(body)})`
@@ -59,7 +65,7 @@ export function emitKey(key: Key, body: Node | undefined, { grammar, scope }: Em
 /** Stores `text` under an assigned key, unless that has a value already. */
 export function emitSetter({ name }: Key): Fragment {
   const code = js`
-    if (${contextValue(CONTEXT, name)} == null && ${storedText(name)} === undefined) ${storedText(name)} = text;
+    if (${contextValue(CONTEXT, name)} == null && ${storedText(name)} == null) ${storedText(name)} = text;
     return '';`;
   return { code, form: 'block' };
 }
@@ -72,7 +78,11 @@ export function emitPattern(key: Key, reads: Custom<Read>[], { grammar, scope }:
     : grammar.settings.clearMissingKeys
       ? js`''`
       : js`'%' + name + '%'`;
-  const given = givenText(js`${helper('ownValue')}(${CONTEXT}, ${asked})`, grammar);
+  const prefix = key.pattern?.prefix ?? '';
+  const value = Object.getOwnPropertyNames(Object.prototype).some((inherited) => inherited.startsWith(prefix))
+    ? js`${helper('ownValue')}(${CONTEXT}, ${asked})`
+    : js`(${CONTEXT}${ts` as Record<string, unknown> | undefined`})?.[${asked}]`;
+  const given = givenText(value, grammar);
   const fromContext = metered(js`${given} ?? ${missing}`, key.place, grammar);
   if (reads.length === 0) return { code: fromContext, form: 'loose' };
 
