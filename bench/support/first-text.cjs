@@ -8,7 +8,7 @@ const source = readFileSync(path, 'utf8');
 const engine = readFileSync(require.resolve('tracery-grammar'), 'utf8');
 
 function firstText() {
-  if (who === 'ours') return runInThisContext(`var module = {};${source};module.exports`).default();
+  if (who === 'ours') return runInThisContext(source).default();
   const tracery = runInThisContext(`(module => {${engine}\nreturn module.exports})`)({});
   const grammar = tracery.createGrammar(JSON.parse(source));
   grammar.addModifiers(tracery.baseEngModifiers);
