@@ -19,12 +19,15 @@ async function firstText(workload: string, source: string, shipped: string): Pro
     minify: true,
     charset: 'utf8',
   });
-  const [ours, theirs] = await inScratchFolder({ ours: `var module = {};${code};module.exports`, tracery: source }, async (folder) => {
-    const start = (who: string): number =>
-      Number(execFileSync(process.execPath, [FIRST_TEXT, who, join(folder, who)], { encoding: 'utf8' }));
-    const rounds = Array.from({ length: STARTS }, () => [start('ours'), start('tracery')] as const);
-    return [median(rounds.map(([time]) => time)), median(rounds.map(([, time]) => time))] as const;
-  });
+  const [ours, theirs] = await inScratchFolder(
+    { ours: `var module = {};${code};module.exports`, tracery: source },
+    async (folder) => {
+      const start = (who: string): number =>
+        Number(execFileSync(process.execPath, [FIRST_TEXT, who, join(folder, who)], { encoding: 'utf8' }));
+      const rounds = Array.from({ length: STARTS }, () => [start('ours'), start('tracery')] as const);
+      return [median(rounds.map(([time]) => time)), median(rounds.map(([, time]) => time))] as const;
+    },
+  );
   return {
     workload,
     value: ours / theirs,
