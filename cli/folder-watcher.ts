@@ -30,7 +30,10 @@ export class FolderWatcher {
     // A watch ends with its folder, and nothing tells when another takes the name.
     setInterval(() => {
       for (const [folder, { isDeep, identity }] of this.#watches) {
-        if (identityOf(folder) !== identity) void this.#start(folder, isDeep, { ignoreInitial: false });
+        if (identityOf(folder) === identity) continue;
+        // Closing the old watch drops the deletions that it had yet to report.
+        if (identity) this.#note(folder);
+        void this.#start(folder, isDeep, { ignoreInitial: false });
       }
     }, FOLDER_CHECK_MILLISECONDS);
   }

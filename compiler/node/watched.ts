@@ -27,11 +27,11 @@ export function namesListed({ folder, extension }: WatchedFolder): string[] {
     .sort();
 }
 
-/** Whether a change to the file at the absolute path `changed` may change what a grammar compiles to. */
+/** Whether a change to the file or folder at the absolute path `changed` may change what a grammar compiles to. */
 export function isAffected({ files, listings }: Watched, changed: string): boolean {
   const name = (): string => basename(changed) + (entryAt(changed)?.isDirectory() ? FOLDERS : '');
   return (
-    files.includes(changed) ||
+    files.some((file) => file === changed || dirname(file) === changed) ||
     listings.some(({ folder, extension }) => folder === dirname(changed) && isListed(name(), extension))
   );
 }
