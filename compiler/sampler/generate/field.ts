@@ -2,51 +2,39 @@ import type { Code } from '../../emit/code.js';
 import { declareConstant, helper, join, js, lines, ts } from '../../emit/code.js';
 import { pluralFormFunction } from '../../emit/plural-form.js';
 import { pluralFormOf } from '../../model/plural-rules.js';
-import type { Outcome } from '../conditions.js';
 import { MODIFIERS } from '../modifiers.js';
-import { editOf } from '../optimise/edits.js';
+import type { HintedField } from '../optimise/hints.js';
+import { allWrittenOut, type Form, fieldOf, MOST_WRITTEN_OUT } from '../optimise/written-forms.js';
 import type { Field } from '../tree.js';
 import { asEndings, column } from './columns.js';
 import { emitRow, emitSubject, rowAfter, rowsOf, textOfValue } from './picks.js';
 import type { Fragment, Scope } from './scope.js';
 
-/** Up to this, every form is written out, and a number's form is looked up. */
-const MOST_WRITTEN_OUT = 64;
-
-type Form = Field['forms'][number];
-
 /**
  *     {ITEM.price}            ITEM_price[pick_ITEM(random)]
  *     {ADJ[ITEM.gender]}      ADJ_FORMS[pick_ADJ(random)][ITEM_SELECTS[pick_ITEM(random, picks)]]
  */
-export function emitField(field: Field, scope: Scope): Fragment {
-  const { call, forms } = field;
+export function emitField(field: HintedField, scope: Scope): Fragment {
+  const { call, forms, before = '', after = '' } = field;
   const { rule } = call;
   const rows = rowsOf(rule);
   const isValue = rows.length > 0 && scope.picking.forms.get(rule) === 'value';
   const selected = emitSelected(field, scope);
   const [first] = forms as [Form];
 
-  const written =
-    isValue &&
-    (!selected || rows.length <= MOST_WRITTEN_OUT) &&
-    rows.map((row) => forms.map((form) => writeOut(field, form, row)));
-  const isSparse =
-    rows.length > MOST_WRITTEN_OUT &&
-    !first.modifier &&
-    rows.some((row) => row && fieldOf(first, row) === undefined);
-  if (written && !isSparse && written.flat().every((text) => text !== undefined)) {
-    const texts = written as string[][];
+  const written = isValue && allWrittenOut(field);
+  if (written) {
     const [hint, row] = [`${rule.name}_${first.names[0] ?? 'FORMS'}`, emitRow(call, scope)];
+    const texts = written.map((text) => before + text + after);
     if (!selected) {
       const stems = rows.map((each) => each?.text ?? '');
-      const endings = rows.length > MOST_WRITTEN_OUT && asEndings(texts.flat(), stems);
+      const endings = rows.length > MOST_WRITTEN_OUT && asEndings(texts, stems);
       const code = endings
         ? js`${helper('withEnding')}(${column(rule.name, stems, scope)}, ${column(hint, endings, scope)}, ${row})`
-        : js`${column(hint, texts.flat(), scope)}[${row}]${ts`!`}`;
+        : js`${column(hint, texts, scope)}[${row}]${ts`!`}`;
       return { code, form: 'primary' };
     }
-    const table = column(`${rule.name}_FORMS`, texts.flat(), scope);
+    const table = column(`${rule.name}_FORMS`, texts, scope);
     return { code: js`${table}[(${row}) * ${forms.length} + ${selected}]${ts`!`}`, form: 'primary' };
   }
 
@@ -93,21 +81,6 @@ export function emitField(field: Field, scope: Scope): Fragment {
     js`return ${rows.length === 0 ? otherwise : needsText ? js`${found} ?? ${otherwise}` : js`${found}${ts`!`}`};`,
   );
   return { code: lines(statements), form: 'block' };
-}
-
-function fieldOf({ names }: Form, { fields }: Outcome): string | undefined {
-  return fields.get(names.find((name) => fields.has(name)) ?? '');
-}
-
-/** Gives nothing where a modifier has to be left to run time. */
-function writeOut({ call, place }: Field, form: Form, row: Outcome | undefined): string | undefined {
-  if (!row) return '';
-  const { modifier } = form;
-  const text = row.text as string;
-  return (
-    fieldOf(form, row) ??
-    (modifier ? editOf({ kind: 'modified', modifier, node: call, place }, {})?.apply(text) : text)
-  );
 }
 
 /** Makes the selectors' picks, and gives the index of their form. */

@@ -1,4 +1,4 @@
-import type { Choice } from '../tree.js';
+import type { Choice, Field } from '../tree.js';
 
 /** What a pass tells the emitter about the best form for a choice. No hint changes a text. */
 export interface Hints {
@@ -10,3 +10,6 @@ export interface Hints {
 }
 
 export type HintedChoice = Choice & Hints;
+
+/** A field whose forms are all written out, each with these texts around it. */
+export type HintedField = Field & { before?: string; after?: string };
