@@ -46,22 +46,25 @@ async function calls(mark: '' | '@deck'): Promise<Row> {
   };
 }
 
-/** What the cache of hands costs to fill. Each round has a module of its own, whose code other states have warmed. */
+/** What the cache of hands costs to fill, once other states have warmed the code of both sides. */
 async function firstCalls(): Promise<Row> {
-  const distinct = [...new Map(STATES.map((state) => [JSON.stringify(state), state])).values()];
+  const distinct = [...new Map(STATES.map((state) => [String(improvTags(state)), state])).values()];
   const [warming, timed] = [distinct.slice(0, -1000), distinct.slice(-1000)];
   const eachTakes = (call: (state: State) => string): number => {
-    warming.forEach(call);
+    timeCalls({ warming: inTurn(warming, call) });
     const start = performance.now();
-    timed.forEach(call);
-    return performance.now() - start;
+    for (const state of timed) call(state);
+    return ((performance.now() - start) * 1e6) / timed.length;
   };
-  const generate = await load<State>(barkGrammar(BARKS));
-  const byHand = handWrittenBarks(BARKS, false);
+  // In another order, since the same code would be the same module, with its cache.
+  const generate = await load<State>(barkGrammar(BARKS.toReversed()));
+  const byHand = handWrittenBarks(BARKS.toReversed(), false);
+  const [ours, theirs] = [eachTakes((state) => generate(state)), eachTakes((state) => byHand(state, {}))];
   return {
     workload: '1,000 barks, in a state that the module has not met',
-    value: eachTakes((state) => generate(state)) / eachTakes((state) => byHand(state, {})),
+    value: ours / theirs,
     unit: '× the time of hand-written ifs',
+    detail: against(ours, theirs),
   };
 }
 

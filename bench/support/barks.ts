@@ -45,10 +45,13 @@ export function barks(count: number): Bark[] {
 export function states(count: number): State[] {
   const random = seeded('states');
   const pick = picker(random);
-  return Array.from({ length: count }, () => ({
-    ...Object.fromEntries(Object.entries(KEYS).map(([key, values]) => [key, pick(values)])),
-    FAME: Math.floor(random() * 201) - 100,
-  }));
+  // Objects of one shape, as a game's are. A spread would give each its own, and slow every reader.
+  return Array.from({ length: count }, () =>
+    Object.fromEntries([
+      ...Object.entries(KEYS).map(([key, values]) => [key, pick(values)]),
+      ['FAME', Math.floor(random() * 201) - 100],
+    ]),
+  );
 }
 
 export function barkGrammar(all: Bark[], mark = ''): string {
