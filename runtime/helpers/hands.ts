@@ -25,40 +25,30 @@ export function toHand(now: readonly number[], sign = 1): Hand {
   return hand.total || sign < 0 ? hand : toHand(now, -1);
 }
 
-interface Known {
-  next: Map<unknown, Known>;
-  hand?: Hand;
-}
-
 /** Makes a function that works out the hand of a state once. It forgets them all before they hold two million cards. */
-export function rememberHands(): (state: unknown[], weigh: () => number[]) => Hand {
-  const root: Known = { next: new Map() };
+export function rememberHands(): (state: number | string, weigh: () => number[]) => Hand {
+  const hands = new Map<number | string, Hand>();
   let size = 0;
   return (state, weigh) => {
+    let hand = hands.get(state);
+    if (hand) return hand;
     if (size > 2e6) {
-      root.next.clear();
+      hands.clear();
       size = 0;
     }
-    let known = root;
-    for (const value of state) {
-      const next: Known = known.next.get(value) ?? { next: new Map() };
-      if (!next.hand && !next.next.size) known.next.set(value, next);
-      known = next;
-    }
-    if (!known.hand) {
-      known.hand = toHand(weigh());
-      size += known.hand.cards.length + 10 * state.length;
-    }
-    return known.hand;
+    hand = toHand(weigh());
+    hands.set(state, hand);
+    size += hand.cards.length + 20;
+    return hand;
   };
 }
 
-/** The same for all numbers that compare alike with each of the ascending `bounds`. */
+/** The same for all numbers that compare alike with each of the ascending `bounds`, and below twice their count plus 2. */
 export function stretchOf(bounds: readonly number[], value: number): number {
-  const above = findOption(bounds, value);
-  return Number.isNaN(value)
-    ? -9
-    : 4 * above + Math.sign(value - (bounds[above] ?? value)) - Number(bounds[above - 1] === value);
+  if (Number.isNaN(value)) return 0;
+  const at = findOption(bounds, value);
+  const bound = bounds[at] as number;
+  return 2 * at + (value < bound ? (bounds[at - 1] === value ? 0 : 1) : value === bound ? 2 : 3);
 }
 
 export function noOption(place: string, state: Record<string, unknown>): Error {
@@ -72,38 +62,58 @@ export function makeGuardedDeck(
   stamp: number,
   count: number,
 ): (memory: object, hand: Hand, draw: number, redraw?: Redraw) => number {
-  const now = new Float64Array(count);
+  // It mirrors the entry that was last used, and is brought up to any other.
+  const isOut = new Uint8Array(count);
+  let mirrored: unknown;
+  let length = 0;
   return (memory, { cards, weights }, draw, redraw) => {
     const entries = memory as Record<string, number[]>;
-    const entry = entries[key]?.[0] === stamp ? entries[key] : entries[stamp + key];
-    let next = Array.isArray(entry) ? entry.slice() : [stamp];
-    let total = 0;
-    now.fill(0);
-    for (let i = 0; i < cards.length; i++) now[cards[i] as number] = weights[i] as number;
-    let out: number[] = [];
-    for (let i = 1; i < next.length; i++) {
-      const card = next[i] as number;
-      // A memory that is damaged starts afresh.
-      if (card >>> 0 !== card || card >= count) [next, out] = [[stamp], []];
-      else if (now[card]) out.push(card);
+    let entry = (entries[key]?.[0] === stamp ? entries[key] : entries[stamp + key]) as number[];
+    if (!entry || entry !== mirrored || entry.length !== length) {
+      const isSound =
+        Array.isArray(entry) && [...entry].every((card, i) => !i || (card >>> 0 === card && card < count));
+      entry = isSound ? [stamp, ...entry.slice(1)] : [stamp];
+      isOut.fill(0);
+      for (let i = 1; i < entry.length; i++) isOut[entry[i] as number] = 1;
     }
+    const weightOf = (i: number): number =>
+      (weights[i] as number) * (1 - (isOut[cards[i] as number] as number));
+    const weighHand = (): number => cards.reduce((sum, _, i) => sum + weightOf(i), 0);
+    let total = weighHand();
+    let last = -1;
     // The cards that hold come back, and the last of them sits out one draw.
-    if (out.length >= cards.length) {
-      next = next.filter((card, i) => !i || !now[card]);
-      out = cards.length > 1 ? out.slice(-1) : [];
+    if (!total) {
+      for (const card of cards) isOut[card] = 0;
+      if (cards.length > 1) for (const card of entry.slice(1)) if (!isOut[card]) last = card;
+      entry = entry.filter((card, i) => !i || isOut[card]);
+      if (last >= 0) isOut[last] = 1;
+      total = weighHand();
     }
-    for (const card of out) now[card] = 0;
-    for (const card of cards) total += now[card] as number;
-    let roll = draw * total;
     let drawn = 0;
-    for (const card of cards) {
-      if (now[card] && roll >= 0) drawn = card;
-      roll -= now[card] as number;
+    for (let i = 0, roll = draw * total; i < cards.length && roll >= 0; i++) {
+      if (weightOf(i)) drawn = cards[i] as number;
+      roll -= weightOf(i);
     }
-    if (redraw) drawn = redraw(drawn, now, out);
-    next[0] = stamp;
-    next.push(drawn);
-    entries[key] = next;
+    if (redraw) {
+      const now = new Float64Array(count);
+      for (const [i, card] of cards.entries()) now[card] = weightOf(i);
+      drawn = redraw(
+        drawn,
+        now,
+        cards.filter((card) => isOut[card]),
+      );
+    }
+    if (last >= 0) isOut[last] = 0;
+    isOut[drawn] = 1;
+    // A store such as Redux freezes what it holds.
+    if (!Object.isExtensible(entry)) entry = [...entry];
+    length = entry.push(drawn);
+    entries[key] = mirrored = entry;
     return drawn;
   };
+}
+
+/** Each word's place in the list, from 1. */
+export function placesOf(words: readonly string[]): Map<string, number> {
+  return new Map(words.map((word, i) => [word, i + 1]));
 }

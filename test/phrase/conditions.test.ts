@@ -72,6 +72,45 @@ describe('a choice with conditions', () => {
     };
     expect(['sun', 'rain', 'rain', 'sun', 'rain', 'sun'].map(deal).join('')).toBe('acdbcd');
   });
+
+  test('as a deck, follows each of several memories, frozen and damaged ones too', async () => {
+    const main = await load(`${KEYS}@deck main = "a" if SKY is sun | "b" if SKY is sun | c`);
+    const [one, two] = [{}, {}];
+    const deal = (memory) => main({ SKY: 'sun' }, { ...draws(0), memory });
+    expect([one, one, two].map(deal).join('')).toBe('aba');
+    Object.freeze(two.$main);
+    expect([two, one, one, one].map(deal).join('')).toBe('bcab');
+    one.$main = [one.$main[0], 0, 7];
+    expect(deal(one)).toBe('a');
+  });
+
+  test.each([1, 20])('with many conditions on %i more keys, keeps every two states apart', async (count) => {
+    const keys = Array.from({ length: count }, (_, i) => `K${i}`);
+    const towns = Array.from({ length: 40 }, (_, i) => `t${i}`);
+    const tests = {
+      'GOLD < 2': ({ GOLD }) => GOLD < 2,
+      'GOLD <= 2': ({ GOLD }) => GOLD <= 2,
+      'GOLD > 5': ({ GOLD }) => GOLD > 5,
+      'GOLD is 7': ({ GOLD }) => GOLD === 7,
+      'GOLD is one': ({ GOLD }) => Math.abs(GOLD) === 1,
+      'SKY is rain': ({ SKY }) => SKY === 'rain',
+      ...Object.fromEntries(towns.slice(2).map((town) => [`TOWN is ${town}`, ({ TOWN }) => TOWN === town])),
+      ...Object.fromEntries(keys.map((key) => [`${key} is on`, (state) => state[key] === 'on'])),
+    };
+    const main = await load(`${KEYS}@context TOWN = ${towns.join(' | ')}
+      ${keys.map((key) => `@context ${key} = on | off`).join('\n')}
+      main = ${Object.keys(tests)
+        .map((test) => `"${test}" if ${test} | `)
+        .join('')} always`);
+    for (const GOLD of [0, 1, 1.5, 2, 3, 5, 6, 7, 8]) {
+      for (const [i, TOWN] of ['t0', 't1', 't2', 't39', 't2', 't39'].entries()) {
+        const switches = keys.map((key, at) => [key, (at + i) % 3 ? 'on' : 'off']);
+        const state = { GOLD, TOWN, SKY: i % 2 ? 'sun' : 'rain', ...Object.fromEntries(switches) };
+        const held = [...Object.keys(tests).filter((test) => tests[test](state)), 'always'];
+        expect(held.map((_, at) => main(state, draws((at + 0.5) / held.length)))).toEqual(held);
+      }
+    }
+  });
 });
 
 describe('@number', () => {

@@ -1,7 +1,7 @@
 import { allOf, anyOf } from '../../emit/chains.js';
 import type { Code } from '../../emit/code.js';
 import { declareConstant, helper, join, js, local, ts } from '../../emit/code.js';
-import { arrayLiteral, literal, objectLiteral, placeText } from '../../emit/literals.js';
+import { literal, objectLiteral, placeText } from '../../emit/literals.js';
 import { asked } from '../../emit/observer.js';
 import { pluralFormFunction } from '../../emit/plural-form.js';
 import type { Condition, Test } from '../conditions.js';
@@ -11,6 +11,7 @@ import type { Guarded } from '../tree.js';
 import { emitRedraw } from './deck.js';
 import type { Scope } from './scope.js';
 import { MEMORY, RANDOM } from './state.js';
+import { stateKey, traitsOf } from './state-key.js';
 
 /** More conditions than this are worked out once for each state, and not at each call. */
 const MOST_TESTED_AT_CALL = 24;
@@ -76,24 +77,19 @@ export function emitGuardedIndex(node: Guarded, values: Code[], scope: Scope): I
   ]`;
   const tests = options.flatMap(({ condition }) => testsIn(condition));
   if (tests.length > MOST_TESTED_AT_CALL) {
-    // Numbers between the same two bounds, and of the same form, are one state.
-    const state = variables.flatMap((variable, i) => {
-      if (!subjects[i]?.isNumber) return variable;
-      const own = tests.filter(({ subject }) => subject === i);
-      const bounds = [...new Set(own.flatMap((test) => (test.kind === 'compare' ? test.value : [])))].sort(
-        (a, b) => a - b,
-      );
-      const form = own.find((test) => test.kind === 'form');
-      return [
-        js`${helper('stretchOf')}(${declareConstant(`${scope.ruleName}_BOUNDS`, arrayLiteral(bounds))}, ${variable})`,
-        ...(form ? [formOf(form)] : []),
-      ];
-    });
+    const traits = variables.flatMap((variable, i) =>
+      traitsOf(
+        variable,
+        tests.filter(({ subject }) => subject === i),
+        formOf,
+        scope,
+      ),
+    );
     const hands = declareConstant(
       `${scope.ruleName}_HANDS`,
       js`/* @__PURE__ */ ${helper('rememberHands')}()`,
     );
-    statements.push(js`const hand = ${hands}([${join(state)}], () => ${now});`);
+    statements.push(js`const hand = ${hands}(${stateKey(traits)}, () => ${now});`);
   } else statements.push(js`const hand = ${helper('toHand')}(${now});`);
 
   if (!options.some(({ condition, weight }) => typeof condition !== 'object' && weight > 0)) {
