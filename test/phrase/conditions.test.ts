@@ -159,6 +159,23 @@ test.each(['{1-6}', '{2d6}', '{if GOLD > 5}'])('%s in a text stays text, with a 
   expect(samples(await load(`${KEYS}main = ${text}`), 1)).toEqual([text.slice(1, -1)]);
 });
 
+test.each([
+  [
+    '@context N = 1..5\nmain = {N}',
+    '1:14 suspicious-text: This is plain text. For a number, write @number before N.',
+  ],
+  [`${KEYS}main = “Wet?” if SKY is rain | Dry.`, 'needs straight quotes: "Wet?" if SKY'],
+])('%j gets a warning that says what to write', async (source, warning) => {
+  expect(await warningsOf(source)).toContainEqual(expect.stringContaining(warning));
+});
+
+test.each([
+  ['@context @number N\nmain = a', 'its options: @context @number N = 0..100'],
+  ['@context AT = old mill | inn\nmain = "a" if AT is oldmill | b', "old mill'"],
+])('%j gets an error that says what to write', async (source, error) => {
+  expect(await errorsOf(source)).toEqual([expect.stringContaining(error)]);
+});
+
 test('a short key that only rhymes with a rule is no misspelling of it', async () => {
   expect(await warningsOf('main = {NAME} {FAME}\nFAME = great')).toEqual([]);
   expect(await warningsOf('main = {FAMR} {FAME}\nFAME = great')).toEqual([expect.stringContaining('FAME')]);

@@ -135,7 +135,16 @@ describe('translations', () => {
   });
 
   test('another count of options is an error', async () => {
-    expect(await errorsOf(inGerman([RULES[1], '@context IT = Axt']))).toEqual([expect.stringMatching(/2/)]);
+    const { diagnostics } = await compile(inGerman([RULES[1], '@context IT = Axt'])).catch((error) => error);
+    expect(diagnostics).toMatchObject([{ code: 'bad-translation', message: expect.stringMatching(/has 2/) }]);
+  });
+
+  test('the warning names the untranslated rule behind a translated one', async () => {
+    const rules = ['main = the {_it}\n@once _it = {IT}', 'IT = axe | bow'];
+    const german = 'main = {THE[_it.gender]} {_it}\n@once _it = {IT}\nTHE = "der" (f: die)';
+    expect(await warningsOf([grammar(rules.join('\n')), catalogue('de', [rules[0], german])])).toEqual([
+      expect.stringContaining('and IT is not translated'),
+    ]);
   });
 
   test('the proof holds for each locale', async () => {

@@ -33,9 +33,9 @@ export function fitEntries(
 
     for (const from of definitions.filter(mayNeed)) {
       for (const { need, place, fix } of findFaults(from, names, keys)) {
-        const isTranslated = need?.of && withAliases(need.of, names).every((rule) => entryOf.has(rule));
-        if (!need || isTranslated) continue;
-        const why = need.of ? `, and ${need.of.name} is not translated to match` : ', which is not there';
+        const behind = need?.of && withAliases(need.of, names).findLast((rule) => !entryOf.has(rule));
+        if (!need || (need.of && !behind)) continue;
+        const why = behind ? `, and ${behind.name} is not translated to match` : ', which is not there';
         reporter.warning(
           'unfit-translation',
           place,

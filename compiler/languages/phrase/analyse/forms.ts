@@ -115,6 +115,8 @@ export function reportMissingForms(
   reportLacking(target, new Set(drawn.flatMap((form) => form.names)), text, names, reporter);
   const bare = drawn.filter((form) => form.names.length === 0).map(({ values }) => values.join('_'));
   if (bare.length < 2) return;
-  const message = `In {${text}} at ${describePlace(place)}, the plain text of ${target.name} has to serve for ${listed(bare)}. Give its options a field for all but one of those.`;
+  const example = bare.includes('other') ? 'other' : bare.at(-1);
+  const mayModify = selectors[0]?.formsIn !== undefined && /^en(?:-|$)/.test(scope.locale);
+  const message = `In {${text}} at ${describePlace(place)}, the plain text of ${target.name} has to serve for ${listed(bare)}. Give its options a field for all but one of those, such as (${example}: …).${mayModify ? ' Or put @modifiers on a line of its own, for English plurals.' : ''}`;
   reporter.warning('missing-form', target.place, message);
 }

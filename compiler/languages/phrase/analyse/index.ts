@@ -141,9 +141,13 @@ export function analyse(job: Job<PhraseOptions>): PhraseGrammar {
       building.isSound &&
       written.some(({ definitions, names }) =>
         definitions.some((rule) =>
-          activeBrackets(rule, names).some((each) =>
-            inflectionOf(each, rule.scope, names).forms.some((form) => form.names.includes(name)),
-          ),
+          activeBrackets(rule, names).some((each) => {
+            const { forms, selectors } = inflectionOf(each, rule.scope, names);
+            return (
+              forms.some((form) => form.names.includes(name)) ||
+              selectors.some(({ values, formsIn }) => !formsIn && values.includes(name))
+            );
+          }),
         ),
       ),
     template: () => templateOf(units, source),

@@ -7,6 +7,7 @@ import { nearMissFinder, SHORTEST_IN_CLOSED_SET, suggestion } from '../../../sou
 import type { Place } from '../../../source/source-file.js';
 import type { Option, Reference, Test, Value } from '../ast.js';
 import { isRemembered, literalOf } from '../ast.js';
+import { quoteValueInCell } from '../quote-value.js';
 import { areActive, type Meaning, meaningOf } from './meanings.js';
 import { fieldsOf, isDecimal, valuesOf } from './outcomes.js';
 import type { Brackets, Definition, Names } from './scopes.js';
@@ -150,7 +151,7 @@ export function findFaults(from: Definition, names: Names, keys?: ReadonlySet<st
         });
       else if (!isNumber && words && !words.has(text)) {
         const near = test.kind === 'is' ? nearMissFinder(words, SHORTEST_IN_CLOSED_SET)(text) : undefined;
-        const fix = suggestion(text, near && !value.isQuoted && /[\s,()]/.test(near) ? undefined : near);
+        const fix = suggestion(text, near && !value.isQuoted ? quoteValueInCell(near) : near);
         add({
           ...fault,
           message: `${name} is never ${text}.${fix ? '' : ` It is one of ${listed(words)}.`}`,

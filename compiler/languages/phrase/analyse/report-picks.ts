@@ -47,13 +47,13 @@ export function reportPicks(
     if (!found) return;
     const written = textAt(place).trimEnd();
     const at = Math.max(0, written.lastIndexOf(found[0]));
-    const fix = written.includes('"')
-      ? undefined
-      : { wrote: written.slice(0, at), text: `"${written.slice(0, at)}"` };
+    const wrote = written.slice(0, at);
+    const bare = wrote.replace(/^[“„«](.*)[”“»]$/s, '$1');
+    const fix = written.includes('"') ? undefined : { wrote, text: `"${bare}"` };
     reporter.warning(
       'suspicious-text',
       partAt(place, 0, written.length),
-      `All this is text. Before ${what}, the text needs quotes: "${written.slice(0, Math.min(at, 40))}"${found[0]}…`,
+      `All this is text. Before ${what}, the text needs ${bare === wrote ? '' : 'straight '}quotes: "${bare.slice(0, 40)}"${found[0]}…`,
       fix,
     );
   }
@@ -63,6 +63,18 @@ function reportMarks({ name, place, assignment }: Definition, reporter: Reporter
   const { options = [], gsubs = [] } = assignment.production ?? {};
   const refuse = (message: string, at = place): void => reporter.error('bad-mark', at, message);
   const [isNumber, isSet] = [hasMark(assignment, 'number'), isGiven(assignment)];
+  const [only] = options.length === 1 && !isNumber && isRemembered(assignment) ? options : [];
+  if (
+    only &&
+    !only.quoted &&
+    /^(?:-?\d+\.\.|\d*d)-?\d/.test(literalOf(only) ?? '') &&
+    typeof readDice(literalOf(only) ?? '') !== 'string'
+  )
+    reporter.warning(
+      'suspicious-text',
+      only.place,
+      `This is plain text. For a number, write @number before ${name}.`,
+    );
   if (!isNumber && !isSet) return;
   const mark = isSet ? (hasMark(assignment, 'context') ? '@context' : '@optional') : '@number';
   if (gsubs[0])

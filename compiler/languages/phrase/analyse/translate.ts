@@ -68,6 +68,9 @@ export function translate(catalogues: Catalogue[], source: Resolved, job: Job): 
     const entries = fitEntries(applying, source, catalogue.key, keys, reporter);
     const laid = layEntries(entries, source.names, catalogue.key, job);
     const dropped = new Map(entries.flatMap(({ covered, place }) => covered.map((rule) => [rule, place])));
+    // A rule whose translation has a mistake is not dropped.
+    const written = new Set(laid.definitions.map(({ key }) => key));
+    for (const rule of dropped.keys()) if (written.has(rule.key)) dropped.delete(rule);
     for (const [rule, translated] of laid.names.replacements) {
       dropped.delete(rule);
       reportLostInTranslation(rule, translated, reporter);

@@ -10,6 +10,12 @@ export const explainLine: Explainer = (text, offset) => {
   const start = text.lastIndexOf('\n', offset - 1) + 1;
   const [line = ''] = text.slice(start, start + 200).split('\n');
   const before = text.slice(0, start).trimEnd();
+  const [marked] = /^\s*(?:@(?:context|optional|number|once|deck|fresh)\s+)+[\w.]+(?=\s*$)/.exec(line) ?? [];
+  if (marked) {
+    const values = marked.includes('@number') ? '0..100' : 'one | another';
+    const message = `A rule needs an equals sign and its options: ${marked.trim()} = ${values}`;
+    return { offset: start + marked.length, message };
+  }
   if (HEAD.test(line) || /[|~=]$/.test(before) || /^\s*(?:\{\*|@|$)/.test(line)) return undefined;
 
   const at = (message: string): ReturnType<Explainer> => ({ offset: start + line.search(/\S/), message });
