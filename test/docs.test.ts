@@ -76,8 +76,9 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
 });
 
 test('the README shows the code that really comes out', async () => {
-  const [grammar, ...others] = codeBlocks(read('README.md'));
-  const shown = others.find(({ kind }) => kind === 'javascript');
+  const blocks = codeBlocks(read('README.md'));
+  const shown = blocks.find(({ kind }) => kind === 'javascript');
+  const grammar = blocks[blocks.indexOf(shown) - 1];
   const { code } = await compile(grammar.content);
   expect(code.split('\n')).toEqual(expect.arrayContaining(shown.content.split('\n')));
 });
