@@ -43,13 +43,19 @@ async function findDiagnostics(workspace: Workspace): Promise<Map<string, Publis
   );
 }
 
-/** Makes a function that tells the client of each file whose text or diagnostics have changed. */
+interface Publisher {
+  /** Tells the client of each file whose text or diagnostics have changed. */
+  publish(): Promise<void>;
+  /** A client that opens a file anew may have dropped what it was told. */
+  repeat(uri: string): void;
+}
+
 export function diagnosticsPublisher(
   workspace: Workspace,
   send: (params: PublishDiagnosticsParams) => void,
-): () => Promise<void> {
+): Publisher {
   let sent = new Map<string, string>();
-  return async () => {
+  async function publish(): Promise<void> {
     const all = [...(await findDiagnostics(workspace)).values()];
     for (const [filename, files] of workspace.files.twins()) {
       const own = (await findDiagnostics(workspace.among(files))).get(filename);
@@ -60,5 +66,6 @@ export function diagnosticsPublisher(
     // These go first, since a client may take two spellings of an address for one.
     for (const uri of before.keys()) if (!sent.has(uri)) send({ uri, diagnostics: [] });
     for (const params of all) if (sent.get(params.uri) !== before.get(params.uri)) send(params);
-  };
+  }
+  return { publish, repeat: (uri) => sent.has(uri) && sent.set(uri, '') };
 }

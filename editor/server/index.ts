@@ -89,7 +89,7 @@ export function startServer(connection: Connection, environment: Environment): v
 function followFiles(session: Session): (haveMoved: boolean) => void {
   const { connection, workspace } = session;
   const { files } = workspace;
-  const publish = diagnosticsPublisher(workspace, (params) => {
+  const { publish, repeat } = diagnosticsPublisher(workspace, (params) => {
     if (session.stage === 'running') connection.sendDiagnostics(params);
   });
   /** An edit in one file changes the chances in another, which a client would not ask for again. */
@@ -114,6 +114,7 @@ function followFiles(session: Session): (haveMoved: boolean) => void {
 
   connection.onDidOpenTextDocument(({ textDocument: { uri, languageId, version, text } }) => {
     files.add(TextDocument.create(uri, languageId, version, text));
+    repeat(uri);
     startAfresh();
   });
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {

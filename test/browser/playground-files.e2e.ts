@@ -77,6 +77,13 @@ test('one command leads from no file to a saved grammar with a German translatio
   expect(app.read('po/de.po')).toContain('msgid "main = Halt, {WHO}!"\nmsgstr "main = Stehen bleiben!"');
 });
 
+test('a grammar that is opened again keeps its underlines', async () => {
+  const page = await open(await play(project({ 'a.phr': 'main = {_gone}' }), 'a.phr'));
+  await page.waitForSelector('.cm-lintRange');
+  await pick(page, 'on disk');
+  await soon(() => page.locator('.cm-lintRange').count()).toBeGreaterThan(0);
+});
+
 test('it saves just what was edited, and follows the disk', async () => {
   const app = project(TWO);
   const page = await open(await play(app, 'a.phr'));
