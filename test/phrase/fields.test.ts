@@ -96,6 +96,11 @@ describe('@table', () => {
     expect(await errorsOf(withTable(table))).toEqual([expect.stringMatching(error)]);
   });
 
+  test('one that cannot be read brings no warning about its fields', async () => {
+    const { diagnostics } = await compile(withTable('text,long name')).catch((error) => error);
+    expect(diagnostics).toMatchObject([{ code: 'bad-table' }]);
+  });
+
   test('a long column of forms ships as changes to the ends of the texts', async () => {
     const rows = Array.from({ length: 300 }, (_, i) => [`the ${i}th wolf`, `the ${i}th wolves`]);
     rows.push(['𝒜x', '𝒞x'], ['ox', 'o'], ['a', 'other']);

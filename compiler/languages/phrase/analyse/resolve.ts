@@ -92,6 +92,8 @@ export function reportUnknown(
     const code = modified.target ? 'modifiers-off' : 'near-miss';
     reporter.warning(code, place, `No rule is called ${name}, so it is taken from the context.${hint}`, fix);
   } else if (stem !== undefined) {
+    // A rule that could not be read has an error of its own, and may well have the field.
+    if (!lookUp(stem, scope, names).target?.assignment.production) return true;
     const message = `${stem} is a rule, but has no form ${name.slice(stem.length + 1)}, so ${name} is taken from the context. Give its options that field, as in "word" (${name.slice(stem.length + 1)}: …).`;
     reporter.warning('near-miss', place, message);
   } else return false;
