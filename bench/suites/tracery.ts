@@ -62,7 +62,7 @@ export default async function run(): Promise<Row[]> {
     workload: 'Tracery: the median of nine real grammars',
     value: median(speeds.map(({ value }) => value)),
     unit: '× as fast as tracery-grammar',
-    atLeast: 25,
+    atLeast: 35,
   };
   return [...speeds, middle, ...sizes, await articles()];
 }
