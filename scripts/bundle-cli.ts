@@ -1,8 +1,18 @@
 import { chmodSync, rmSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { rollup } from 'rollup';
+import { transform } from 'esbuild';
+import { type Plugin, rollup } from 'rollup';
 
 const FOLDER = 'dist/cli';
+/** These go into one file with all that they import. Left to itself, Rollup makes over twenty of them. */
+const CORE = /cli[\\/](?:call|terminal|commands[\\/]sample)\.js$/;
+
+/** The engine reads every byte before it runs any. Names stay, for the sake of stack traces. */
+const compact: Plugin = {
+  name: 'compact',
+  renderChunk: async (code) =>
+    (await transform(code, { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 })).code,
+};
 
 /** Node takes about a millisecond to load each module, which would be most of the time of a short command. */
 export async function bundleCli(): Promise<void> {
@@ -13,8 +23,13 @@ export async function bundleCli(): Promise<void> {
       id.startsWith('../../editor/') || (!id.startsWith('.') && !isAbsolute(id) && !id.startsWith(FOLDER)),
     // So that a command loads no more of a door than it uses.
     treeshake: { moduleSideEffects: false },
+    plugins: [compact],
   });
   rmSync(FOLDER, { recursive: true });
-  await bundle.write({ dir: FOLDER, minifyInternalExports: false });
+  await bundle.write({
+    dir: FOLDER,
+    minifyInternalExports: false,
+    manualChunks: (id) => (CORE.test(id) ? 'core' : undefined),
+  });
   chmodSync(`${FOLDER}/main.js`, 0o755);
 }
