@@ -5,15 +5,20 @@ const [OPEN, CLOSE] = '{}';
 
 const isComment = (part) => part === null;
 
+function withoutBlanksAtEnd(words) {
+  let end = words.length;
+  while (words[end - 1] === ' ' || words[end - 1] === '\t') end--;
+  return words.slice(0, end);
+}
+
 /** Spaces and comments at the end of an unquoted text are no part of it. */
 function trimEnd(parts) {
   while (parts.length > 0) {
     const last = parts.pop();
     if (isComment(last)) continue;
     if (typeof last !== 'string') return [...parts, last];
-    let end = last.length;
-    while (last[end - 1] === ' ' || last[end - 1] === '\t') end--;
-    if (end > 0) return [...parts, last.slice(0, end)];
+    const words = withoutBlanksAtEnd(last);
+    if (words) return [...parts, words];
   }
   return parts;
 }
@@ -117,8 +122,12 @@ Production
       return { kind: 'production', options: choices, gsubs, place: here() };
     }
 
+// Most options of a long list are plain words, for which the first way is a shortcut.
 Option
-  = parts:Quoted _ weight:(@Weight _)? fields:Fields? guard:Guard? ended:(&OptionEnd { return true; })? {
+  = &[^ \t\n"'`|~{}] words:Bare !"{" {
+      return { parts: [withoutBlanksAtEnd(words)], weight: null, quoted: false, place: here() };
+    }
+  / parts:Quoted _ weight:(@Weight _)? fields:Fields? guard:Guard? ended:(&OptionEnd { return true; })? {
       if (!ended && fields && !guard) fail(range().end, 'After a quoted text come its weight, its fields, and then if or else, in that order.');
       if (!ended && text().includes('\n')) fail(offset(), 'This quote is not closed on its line, and the next one is followed by more text.');
       if (!ended && /\p{L}/u.test(input.charAt(range().end))) fail(range().end, 'Only a weight, fields, and if or else may follow a quoted text. If the quotes are part of the text, put it all in another kind of quote.');

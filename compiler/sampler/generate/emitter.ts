@@ -148,8 +148,10 @@ export class SamplerEmitter<Construct> {
         return this.isObserved ? asked(count, drawn) : drawn;
       },
       textOf: (node) => this.#textOf(node),
-      table: (hint, texts) =>
-        remember(this.#tables, JSON.stringify(texts), () => declareConstant(hint, arrayLiteral(texts))),
+      table: (hint, texts, value) =>
+        remember(this.#tables, JSON.stringify(texts), () =>
+          declareConstant(hint, value ?? arrayLiteral(texts)),
+        ),
     };
     return scope;
   }

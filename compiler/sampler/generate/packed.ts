@@ -31,11 +31,9 @@ function tagNumbers(count: number, marks: string[]): number[] {
 
 /** A constant array of texts. A long one is `'owl|cat|…'.split('|')`. */
 export function packedTable(hint: string, texts: string[], scope: Scope): Code {
-  const table = scope.table(hint, texts);
   const [mark] = texts.length >= FEWEST_PACKED_TEXTS ? freeMarks(texts) : [];
-  if (mark && table.kind === 'declaration')
-    table.value = js`/* @__PURE__ */ ${literal(texts.join(mark))}.split(${literal(mark)})`;
-  return table;
+  if (!mark) return scope.table(hint, texts);
+  return scope.table(hint, texts, js`/* @__PURE__ */ ${literal(texts.join(mark))}.split(${literal(mark)})`);
 }
 
 /** What options have in common: a use of a rule, with its modifiers, or anything else that is no text. */

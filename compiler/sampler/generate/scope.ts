@@ -42,6 +42,6 @@ export interface Scope {
   /** The text of a node that always gives the same one, and draws nothing. */
   textOf(node: Node): string | undefined;
 
-  /** A constant array. Those that are equal are declared once. */
-  table(hint: string, texts: string[]): Code;
+  /** A constant array. Those that are equal are declared once. `value` makes it in another way than as a literal. */
+  table(hint: string, texts: string[], value?: Code): Code;
 }
