@@ -85,6 +85,7 @@ async function plural(): Promise<Row[]> {
       workload,
       value: times.paraglide / times.ours,
       unit: '× as fast as Paraglide JS',
+      atLeast: 10,
       detail: against(times.ours, times.paraglide),
     },
     { workload: 'Paraglide JS: that message', value: paraglide.gzipped, unit: 'bytes minified and gzipped' },
