@@ -3,7 +3,7 @@
 import type { Place } from '../source/source-file.js';
 import { spanOf } from '../source/source-file.js';
 import type { Code, Declaration } from './code.js';
-import { declareConstant, js, local, NOTHING } from './code.js';
+import { declareConstant, join, js, local, NOTHING } from './code.js';
 import { literal } from './literals.js';
 
 export const OBSERVER = local('observer');
@@ -21,6 +21,11 @@ export function ruleSite(rule: string | undefined, place: Place, mayRecall = fal
 /** The index that was `drawn`, unless the observer wants another of those weights. */
 export function asked(weights: Code, drawn: Code, out?: Code): Code {
   return js`${OBSERVER}.choose(${weights}, ${drawn}${out ? js`, ${out}` : NOTHING})`;
+}
+
+/** `index`, told as the option that the running rule took, of those at these places. */
+export function taken(places: Place[], index: Code): Code {
+  return js`${OBSERVER}.take(${declareConstant('spots', js`[${join(places.map(spotOf))}]`)}, ${index})`;
 }
 
 /** `text`, as one use of a rule. It adds no function to the stack. */

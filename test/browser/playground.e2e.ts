@@ -101,6 +101,7 @@ test('a table is a file like the others, and a word leads to its cell', async ()
   const page = await open();
   await pick(page, 'A table, dice');
   await page.locator('#context select').selectOption('shield');
+  await soon(async () => (await texts(page)).every((text) => text.includes('shield'))).toBe(true);
   await page.locator('.word', { hasText: 'shield' }).first().click();
   expect(await page.textContent('#files [aria-current=true]')).toBe('items.csv');
   expect(await selection(page)).toContain('shield');

@@ -193,6 +193,12 @@ describe('the tools', () => {
     expect(JSON.stringify(await inspect(SHOP))).toContain('"condition":"if GOLD >= 5"');
   });
 
+  test('a trace points at the option that the program names, in each use', async () => {
+    const grammar = 'main = "{SKY}" if SKY is sun\n@context SKY = rain |\n  sun';
+    const { children } = await trace(grammar, { context: { SKY: 'sun' } });
+    expect(children).toMatchObject(Array(2).fill({ rule: 'SKY', line: 3, column: 3 }));
+  });
+
   test('--set gives words and numbers', () => {
     const app = project({ 'a.phr': SHOP });
     expect(app.cli('sample', 'a.phr', '-n', '1', '--set', 'SKY=sun', '--set', 'GOLD=-5').stdout).toBe(

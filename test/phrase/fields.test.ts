@@ -114,6 +114,15 @@ describe('@table', () => {
     expect(children[0]).toMatchObject({ filename: 'it.csv', line: 3, text: 'Öl' });
   });
 
+  test('a trace points at the row that the program names, too', async () => {
+    const files = [
+      { filename: 'a.phr', source: 'main = {IT}\n@context @table IT = "./it.csv"' },
+      { filename: 'it.csv', source: 'text\naxe\nbow\ncap' },
+    ];
+    const { children } = await trace(files, { context: { IT: 'bow' } });
+    expect(children[0]).toMatchObject({ filename: 'it.csv', line: 3, text: 'bow' });
+  });
+
   test('extract writes it as a rule, with the columns that are read', () => {
     const app = project({ 'a.phr': SOURCE, 'it.csv': 'text,long name,note\naxe,hand axe,unread' });
     const { stdout } = app.cli('extract', 'a.phr');

@@ -1,7 +1,7 @@
 import type { Code } from '../../emit/code.js';
-import { declareConstant, join, js, ts } from '../../emit/code.js';
+import { declareConstant, js, ts } from '../../emit/code.js';
 import { arrayLiteral } from '../../emit/literals.js';
-import { asked, OBSERVER, spotOf } from '../../emit/observer.js';
+import { asked, taken } from '../../emit/observer.js';
 import type { Choice, Guarded } from '../tree.js';
 import { drawIndex, drawnOptions, isDealt } from './choice.js';
 import { column } from './columns.js';
@@ -16,8 +16,8 @@ export function emitIndex(node: Choice | Guarded, scope: Scope): Indexing {
       ? emitGuardedIndex(node, node.subjects.map(scope.subject), scope)
       : { statements: [], index: plainIndex(node, scope) };
   if (!scope.isObserved) return { statements, index };
-  const spots = declareConstant('spots', js`[${join(node.options.map(({ place }) => spotOf(place)))}]`);
-  return { statements, index: js`${OBSERVER}.take(${spots}, ${index})` };
+  const places = node.options.map(({ place }) => place);
+  return { statements, index: taken(places, index) };
 }
 
 function plainIndex(choice: Choice, scope: Scope): Code {

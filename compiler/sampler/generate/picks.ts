@@ -3,6 +3,7 @@
 import type { Code } from '../../emit/code.js';
 import { helper, js, lines, ts, walk } from '../../emit/code.js';
 import { member } from '../../emit/literals.js';
+import { taken } from '../../emit/observer.js';
 import type { Outcome } from '../conditions.js';
 import type { Call, Fresh, Node, Once, Rows, Rule, Subject } from '../tree.js';
 import { emitIndexed } from './choice.js';
@@ -60,13 +61,15 @@ export function emitSubject({ call, field, isNumber }: Subject, scope: Scope): C
   return js`${column(hint, values, scope)}[${emitRow(call, scope)}]${isNumber ? ts`!` : js``}`;
 }
 
-export function emitOnce({ key, node, isLocal }: Once, scope: Scope): Fragment {
+export function emitOnce({ key, node, isLocal, given }: Once, scope: Scope): Fragment {
   const store = scope.picking.hasFresh && isLocal ? LOCAL_STORE : STORE;
-  const slot =
-    scope.picking.forms.get(scope.rule) === 'value'
-      ? slotOf(scope.rule, scope)
-      : member(store.local, `$${key}`);
-  return { code: js`(${slot} ?? (${slot} = ${scope.expression(node)}))`, form: 'primary' };
+  const isValue = scope.picking.forms.get(scope.rule) === 'value';
+  const slot = isValue ? slotOf(scope.rule, scope) : member(store.local, `$${key}`);
+  const pick = js`(${slot} ?? (${slot} = ${scope.expression(node)}))`;
+  if (!scope.isObserved || !isValue || !given?.words) return { code: pick, form: 'primary' };
+  // A pick that the program sets is never drawn, so nothing else tells a trace which option it is.
+  const places = rowsOf(scope.rule).map((row) => (row ?? scope.rule).place);
+  return { code: taken(places, pick), form: 'primary' };
 }
 
 /** The callers keep the objects that they passed, so their own picks hold again afterwards. */
