@@ -22,12 +22,22 @@ export type Test = { subject: number } & (
   | { kind: 'form'; form: string; locale: string }
 );
 
-export type Condition = Test | { kind: 'not'; of: Condition } | { kind: 'and' | 'or'; parts: Condition[] };
+/** `Each` is the sampler's test, or a language's as it is written. */
+export type Condition<Each = Test> =
+  Each | { kind: 'not'; of: Condition<Each> } | { kind: 'and' | 'or'; parts: Condition<Each>[] };
 
-export function testsIn(condition: Condition | 'else' | undefined): Test[] {
+/** In written order. */
+export function testsIn<Each extends { subject: unknown }>(
+  condition: Condition<Each> | 'else' | undefined,
+): Each[] {
   if (typeof condition !== 'object') return [];
-  if (condition.kind === 'not') return testsIn(condition.of);
-  return 'parts' in condition ? condition.parts.flatMap(testsIn) : [condition];
+  if ('subject' in condition) return [condition];
+  return condition.kind === 'not' ? testsIn(condition.of) : condition.parts.flatMap(testsIn);
+}
+
+/** What a test sees of a pick: one of its fields, or else its word. */
+export function testedValue(outcome: Outcome | undefined, field: string | undefined): string | undefined {
+  return field === undefined ? outcome?.word : outcome?.fields.get(field);
 }
 
 export function passes(test: Test, value: string | number | undefined): boolean {

@@ -1,11 +1,7 @@
 import type { Context, Field, ValueType } from '../model/exports.js';
 import { remember } from '../remember.js';
-import type { Node, Once, Rule, RuleGroup } from './tree.js';
-import { eachNode } from './tree.js';
-
-export function givenOf({ body }: Rule): Once['given'] {
-  return body.kind === 'once' ? body.given : undefined;
-}
+import type { Node, Rule, RuleGroup } from './tree.js';
+import { eachNode, givenOf } from './tree.js';
 
 function typeOfWords(words: string[] | undefined): ValueType {
   if (!words) return { kind: 'number' };

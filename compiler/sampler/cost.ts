@@ -4,7 +4,7 @@ import { figure, LIMITS } from '../limits.js';
 import { remember } from '../remember.js';
 import type { Reporter } from '../source/diagnostics.js';
 import type { Cost, Field, Node, Rule } from './tree.js';
-import { childrenOf, groupRules } from './tree.js';
+import { childrenOf, groupRules, rowsOf } from './tree.js';
 
 const FREE: Cost = { length: 0, finalLength: 0, steps: 0, size: 0, frames: 0, levels: 0 };
 const ENDLESS: Cost = {
@@ -55,10 +55,9 @@ function startsWithChoice(node: Node): boolean {
 }
 
 function withLongestField(cost: Cost, { call, forms }: Field): Cost {
-  const rows = call.rule.picks?.rows;
   const names = new Set(forms.flatMap((form) => form.names));
   let longest = 0;
-  for (const row of typeof rows === 'object' ? rows : [])
+  for (const row of rowsOf(call.rule))
     for (const name of names) longest = Math.max(longest, row?.fields.get(name)?.length ?? 0);
   return {
     ...cost,

@@ -299,6 +299,19 @@ export function rulesReaching(groups: readonly RuleGroup[], isSought: (node: Nod
   return found;
 }
 
+export function givenOf({ body }: Rule): Once['given'] {
+  return body.kind === 'once' ? body.given : undefined;
+}
+
+export function isLocalPick({ body }: Rule): boolean {
+  return body.kind === 'once' && body.isLocal === true;
+}
+
+/** The rows of a rule that has some. */
+export function rowsOf({ picks }: Rule): readonly (Outcome | undefined)[] {
+  return typeof picks?.rows === 'object' ? picks.rows : [];
+}
+
 export function isDeck(node: Node): boolean {
   return 'options' in node && node.deck !== undefined;
 }

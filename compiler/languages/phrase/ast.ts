@@ -1,4 +1,5 @@
 // What syntax.peggy makes.
+import type { Condition as ConditionOf } from '../../sampler/conditions.js';
 import type { Place } from '../../source/source-file.js';
 import { type MarkName, wordOf } from './marks.js';
 
@@ -104,7 +105,7 @@ export type Test = { subject: Reference } & (
   | { kind: 'compare'; operator: '<' | '<=' | '>' | '>='; value: number }
 );
 
-export type Condition = Test | { kind: 'not'; of: Condition } | { kind: 'and' | 'or'; parts: Condition[] };
+export type Condition = ConditionOf<Test>;
 
 /** Its place is inside any quotes. */
 export interface Value {
@@ -166,13 +167,6 @@ export function literalOf({ parts }: Option): string | undefined {
 
 export function hasBrackets({ text }: Verbatim): boolean {
   return /^[\w.]+\[/.test(text);
-}
-
-/** In written order. */
-export function testsOf(condition: Condition | 'else' | undefined): Test[] {
-  if (typeof condition !== 'object') return [];
-  if (condition.kind === 'not') return testsOf(condition.of);
-  return 'parts' in condition ? condition.parts.flatMap(testsOf) : [condition];
 }
 
 /** Calls `visit` on a production and on each inline rule within it. */

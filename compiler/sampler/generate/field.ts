@@ -2,12 +2,14 @@ import type { Code } from '../../emit/code.js';
 import { declareConstant, helper, join, js, lines, ts } from '../../emit/code.js';
 import { pluralFormFunction } from '../../emit/plural-form.js';
 import { pluralFormOf } from '../../model/plural-rules.js';
+import { testedValue } from '../conditions.js';
 import { MODIFIERS } from '../modifiers.js';
 import type { HintedField } from '../optimise/hints.js';
 import { allWrittenOut, type Form, fieldOf, MOST_WRITTEN_OUT } from '../optimise/written-forms.js';
 import type { Field } from '../tree.js';
+import { rowsOf } from '../tree.js';
 import { asEndings, column } from './columns.js';
-import { emitRow, emitSubject, rowAfter, rowsOf, textOfValue } from './picks.js';
+import { emitRow, emitSubject, rowAfter, textOfValue } from './picks.js';
 import type { Fragment, Scope } from './scope.js';
 
 /**
@@ -99,7 +101,7 @@ function emitSelector({ subject, values, formsIn }: Field['selectors'][number], 
       ? 0
       : values.indexOf(formsIn ? pluralFormOf(formsIn, Number(value)) : String(value)) + 1;
 
-  const cells = rowsOf(call.rule).map((row) => (field === undefined ? row?.word : row?.fields.get(field)));
+  const cells = rowsOf(call.rule).map((row) => testedValue(row, field));
   if (cells.length > 0 && (field !== undefined || scope.picking.forms.get(call.rule) === 'value'))
     return js`${column(hint, cells.map(indexOf), scope)}[${emitRow(call, scope)}]${ts`!`}`;
   const value = emitSubject(subject, scope);

@@ -3,8 +3,8 @@ import { declareConstant, helper, join, js } from '../../emit/code.js';
 import { contextValue } from '../../emit/context-value.js';
 import { literal, objectLiteral } from '../../emit/literals.js';
 import type { Context } from '../../model/exports.js';
-import { givenOf } from '../contexts.js';
 import type { Rule, RuleGroup } from '../tree.js';
+import { givenOf } from '../tree.js';
 import type { Scope } from './scope.js';
 import { CONTEXT } from './state.js';
 

@@ -1,5 +1,5 @@
 import type { Node, Rows, Rule, RuleGroup } from '../tree.js';
-import { eachNode } from '../tree.js';
+import { eachNode, givenOf } from '../tree.js';
 
 /**
  * How a rule's function tells more than its text. A `value` function gives the row or the number, from which the text
@@ -33,7 +33,7 @@ export function findPicking(groups: readonly RuleGroup[]): Picking {
   }
   // Callers come first, so all that is asked of a rule is known when its turn comes.
   for (const rule of rules.toReversed()) {
-    if (rule.picks?.rows === 'numbers' || (rule.body.kind === 'once' && rule.body.given)) ask(rule);
+    if (rule.picks?.rows === 'numbers' || givenOf(rule)) ask(rule);
     eachNode(rule.body, (node) => {
       if (node.kind === 'guarded') for (const { call } of node.subjects) ask(call.rule);
       if (node.kind === 'field')

@@ -4,8 +4,9 @@ import type { Code } from '../../emit/code.js';
 import { helper, js, lines, ts, walk } from '../../emit/code.js';
 import { member } from '../../emit/literals.js';
 import { taken } from '../../emit/observer.js';
-import type { Outcome } from '../conditions.js';
+import { testedValue } from '../conditions.js';
 import type { Call, Fresh, Node, Once, Rows, Rule, Subject } from '../tree.js';
+import { isLocalPick, rowsOf } from '../tree.js';
 import { emitIndexed } from './choice.js';
 import { column } from './columns.js';
 import { emitIndex } from './option-index.js';
@@ -13,14 +14,9 @@ import { optionsUnder } from './pick-forms.js';
 import { asStatements, type Fragment, type Scope } from './scope.js';
 import { LOCAL_PICKS, LOCAL_STORE, PICKS, STORE } from './state.js';
 
-/** The rows of a rule that has some. */
-export function rowsOf({ picks }: Rule): readonly (Outcome | undefined)[] {
-  return typeof picks?.rows === 'object' ? picks.rows : [];
-}
-
-function slotOf({ body, picks }: Rule, { picking }: Scope): Code {
-  const isLocal = picking.hasFresh && body.kind === 'once' && body.isLocal;
-  return member((isLocal ? LOCAL_PICKS : PICKS).local, `$${picks?.key}`);
+function slotOf(rule: Rule, { picking }: Scope): Code {
+  const isLocal = picking.hasFresh && isLocalPick(rule);
+  return member((isLocal ? LOCAL_PICKS : PICKS).local, `$${rule.picks?.key}`);
 }
 
 /** The text of a `value` rule's pick. */
@@ -48,7 +44,7 @@ export function rowAfter(rule: Rule, scope: Scope): Code {
 export function emitSubject({ call, field, isNumber }: Subject, scope: Scope): Code {
   const { rule } = call;
   if (rule.picks?.rows === 'numbers') return scope.value(rule);
-  const cells = rowsOf(rule).map((row) => (field === undefined ? row?.word : row?.fields.get(field)) ?? null);
+  const cells = rowsOf(rule).map((row) => testedValue(row, field) ?? null);
   const isText = field === undefined && scope.picking.forms.get(rule) !== 'value';
   if (isText && rowsOf(rule).every((row) => row?.word === undefined || row.word === row.text))
     return isNumber ? js`+${scope.primary(call)}` : scope.expression(call);
@@ -82,11 +78,7 @@ export function emitFresh({ node }: Fresh, scope: Scope): Fragment {
     .map(({ local }) => js`${local} = {};`);
   if (resets.length === 0) return inner;
   // The rule's own row goes where its caller looks for it.
-  if (
-    scope.picking.forms.get(scope.rule) === 'row' &&
-    scope.rule.body.kind === 'once' &&
-    scope.rule.body.isLocal
-  ) {
+  if (scope.picking.forms.get(scope.rule) === 'row' && isLocalPick(scope.rule)) {
     const slot = slotOf(scope.rule, scope);
     const key = `$${scope.rule.picks?.key}`;
     return {

@@ -3,7 +3,7 @@
 import type { Outcome } from '../conditions.js';
 import type { SamplerGrammar } from '../grammar.js';
 import type { Field, Node } from '../tree.js';
-import { sequence } from '../tree.js';
+import { rowsOf, sequence } from '../tree.js';
 import { textOf } from './changed-parts.js';
 import { editOf } from './edits.js';
 import type { HintedField } from './hints.js';
@@ -20,8 +20,8 @@ export function fieldOf({ names }: Form, { fields }: Outcome): string | undefine
 
 /** Each row's forms in turn. Nothing where that would be long, or a text or a modifier has to be left to run time. */
 export function allWrittenOut({ call, selectors, forms, place }: Field): string[] | undefined {
-  const rows = call.rule.picks?.rows;
-  if (typeof rows !== 'object' || rows.length === 0) return undefined;
+  const rows = rowsOf(call.rule);
+  if (rows.length === 0) return undefined;
   if (rows.some((row) => row && row.text === undefined)) return undefined;
   const isSparse = (form: Form): boolean =>
     !form.modifier && rows.some((row) => row && fieldOf(form, row) === undefined);

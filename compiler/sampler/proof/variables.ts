@@ -1,8 +1,8 @@
 import { remember } from '../../remember.js';
 import type { Outcome, Test } from '../conditions.js';
 import { passes } from '../conditions.js';
-import { givenOf } from '../contexts.js';
 import type { Rule, Subject } from '../tree.js';
+import { givenOf, isLocalPick } from '../tree.js';
 import type { Formula, State, Variable } from './formula.js';
 import { isIn } from './formula.js';
 import { sampleNumbers } from './numbers.js';
@@ -36,7 +36,7 @@ export function formulasOf(tests: [Test, Subject][]): Map<Test, Formula> {
       values,
       tested,
       count: values.length,
-      isLocal: rule.body.kind === 'once' && rule.body.isLocal === true,
+      isLocal: isLocalPick(rule),
     };
     const byWord = new Map<string | undefined, Map<unknown, bigint>>();
     const known = new Map<string, Formula>();

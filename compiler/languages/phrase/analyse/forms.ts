@@ -1,6 +1,7 @@
 // Which fields a pair of brackets tries, and where some are missing.
 
 import { pluralFormOf, pluralFormsOf } from '../../../model/plural-rules.js';
+import { testedValue } from '../../../sampler/conditions.js';
 import { sampleNumbers } from '../../../sampler/proof/numbers.js';
 import type { Field } from '../../../sampler/tree.js';
 import type { Reporter } from '../../../source/diagnostics.js';
@@ -40,11 +41,10 @@ export function inflectionOf(
         formsIn: undefined,
       };
     }
-    const drawn = outcomesOf(target, names).flatMap(
-      ({ numbers, word, fields: own }): (string | number)[] | string =>
-        numbers && field === undefined
-          ? sampleNumbers({ ...numbers, isOpen: false }, [], [scope.locale]).map(({ value }) => value)
-          : ((field === undefined ? word : own.get(field)) ?? []),
+    const drawn = outcomesOf(target, names).flatMap((outcome): (string | number)[] | string =>
+      outcome.numbers && field === undefined
+        ? sampleNumbers({ ...outcome.numbers, isOpen: false }, [], [scope.locale]).map(({ value }) => value)
+        : (testedValue(outcome, field) ?? []),
     );
     const possible = new Set([...new Set(drawn)].map((value) => pluralFormOf(scope.locale, Number(value))));
     return { values: pluralFormsOf(scope.locale), possible: [...possible], formsIn: scope.locale };

@@ -1,10 +1,11 @@
 // What a written name, or a pair of brackets, stands for.
 
+import { testsIn } from '../../../sampler/conditions.js';
 import type { ModifierName } from '../../../sampler/modifiers.js';
 import { isModifierName } from '../../../sampler/modifiers.js';
 import { partAt } from '../../../source/embedded.js';
 import type { Assignment, Reference, Verbatim } from '../ast.js';
-import { eachProduction, hasBrackets, hasMark, isGiven, testsOf } from '../ast.js';
+import { eachProduction, hasBrackets, hasMark, isGiven } from '../ast.js';
 import { fieldsOf } from './outcomes.js';
 import type { Brackets, Definition, Names, Table, UnitScope } from './scopes.js';
 import { lookUp } from './scopes.js';
@@ -38,7 +39,7 @@ export function definitionOf(assignment: Assignment, key: string, scope: UnitSco
         if (part.kind === 'reference') definition.references.push(part);
         else if (part.kind === 'verbatim' && hasBrackets(part)) definition.brackets.push(readBrackets(part));
       }
-      for (const test of guard ? testsOf(guard.condition) : []) {
+      for (const test of testsIn(guard?.condition)) {
         definition.tests.push(test);
         definition.references.push(test.subject);
       }

@@ -1,5 +1,6 @@
 import type { TemplateEntry } from '../../../model/template.js';
 import { remember } from '../../../remember.js';
+import { testedValue } from '../../../sampler/conditions.js';
 import { textAt } from '../../../source/embedded.js';
 import type { Place } from '../../../source/source-file.js';
 import type { Assignment, Option, Production } from '../ast.js';
@@ -115,11 +116,13 @@ function findTestedWords({ definitions, names }: Resolved): Map<Definition, Set<
   }
   const found = new Map<Definition, Set<string>>();
   for (const [target, byField] of wanted) {
-    for (const { rule, word, fields } of outcomesOf(target, names)) {
+    for (const outcome of outcomesOf(target, names)) {
       for (const [field, words] of byField) {
-        const value = field === undefined ? word : fields.get(field);
+        const value = testedValue(outcome, field);
         if (value !== undefined && words.has(value))
-          remember(found, rule, () => new Set()).add(field === undefined ? value : `${field}: ${value}`);
+          remember(found, outcome.rule, () => new Set()).add(
+            field === undefined ? value : `${field}: ${value}`,
+          );
       }
     }
   }
