@@ -41,9 +41,11 @@ export function rowsFor(
   const passed = new Map<readonly Row[], number>();
   for (const [i, option] of options.entries()) {
     const own = inner[i];
-    const start = (!option.fields && passed.get(own as Row[])) ?? false;
-    if (own) starts.set(i, start === false ? rows.length : start);
-    if (!own || start !== false) continue;
+    if (!own) continue;
+    // Options that add no fields share the rows of the rule that they pass on.
+    const shared = option.fields ? undefined : passed.get(own);
+    starts.set(i, shared ?? rows.length);
+    if (shared !== undefined) continue;
     if (rows.length + own.length > LIMITS.rows) {
       reporter.error(
         'too-many-rows',
