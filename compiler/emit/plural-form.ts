@@ -10,16 +10,15 @@ const functions = new Map<PluralRules, Declaration>();
 /** `(n, places?) => form`, which gives what `pluralFormOf` does. Locales with the same rules share it. */
 export function pluralFormFunction(tag: string): Declaration {
   const rules = pluralRulesOf(tag);
-  return remember(functions, rules, () => declare(rules));
+  return remember(functions, rules, () => declare(rules, countsPlaces(tag)));
 }
 
 const OPERANDS: Record<Operand, Code> = { n: js`n`, i: js`i`, v: js`v`, f: js`f`, t: js`t` };
 
-function declare({ language, rules }: PluralRules): Declaration {
+function declare({ language, rules }: PluralRules, takesPlaces: boolean): Declaration {
   const relations = rules.flatMap(({ alternatives }) => alternatives.flat());
   const reads = (...operands: Operand[]): boolean =>
     relations.some(({ operand }) => operands.includes(operand));
-  const takesPlaces = reads('v', 'f');
   const hasRangeOfN = relations.some(
     ({ operand, ranges }) => operand === 'n' && ranges.some(([a, b]) => a < b),
   );

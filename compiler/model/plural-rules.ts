@@ -78,12 +78,12 @@ function findRules(tag: string): PluralRules | undefined {
 }
 
 export function hasPluralRules(tag: string): boolean {
-  return remember(rulesByTag, tag, () => findRules(tag)) !== undefined;
+  return remember(rulesByTag, tag, findRules) !== undefined;
 }
 
 /** One object for all the locales that share them. An unknown language has those of English. */
 export function pluralRulesOf(tag: string): PluralRules {
-  return rulesByTag.get(hasPluralRules(tag) ? tag : '') ?? pluralRulesOf('en');
+  return remember(rulesByTag, tag, findRules) ?? pluralRulesOf('en');
 }
 
 /** A locale's forms, in CLDR's order, which ends in `other`. `tag` is a `Locale.key`. */
