@@ -15,6 +15,7 @@ import type { Diagnostic } from './source/diagnostics.js';
 import { CompileError, isError, Reporter } from './source/diagnostics.js';
 import { FileLoader } from './source/file-loader.js';
 import type { Host } from './source/host.js';
+import { parseOrNothing } from './source/pasted.js';
 import type { SourceFile } from './source/source-file.js';
 import { startOf } from './source/source-file.js';
 
@@ -110,14 +111,6 @@ export function analyseWith(frontend: Frontend, input: Input, options: CompileOp
     },
   };
   return model;
-}
-
-function parseOrNothing(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Gives the model back, or throws a `CompileError` with all that is wrong with it. */

@@ -34,7 +34,9 @@ export {
   Reporter,
 } from './source/diagnostics.js';
 export { encodeLike } from './source/encode.js';
+export { escapedInString } from './source/fixes.js';
 export { type Host, listAmong } from './source/host.js';
 export { memoryHost } from './source/memory-host.js';
 export { didYouMean, nearMissFinder } from './source/near-miss.js';
+export { parseOrNothing } from './source/pasted.js';
 export { baseName, folderOf, type Place, positionOf, type SourceFile } from './source/source-file.js';

@@ -4,7 +4,7 @@ import { remember } from '../remember.js';
 import { charsetOf, isCatalogue } from './catalogue-header.js';
 import { decode, decodeText, findEncoding } from './decode.js';
 import { Reporter } from './diagnostics.js';
-import { encodingOf, markedEncoding, tryDecode } from './encodings.js';
+import { encodingOf, isWide, markedEncoding, tryDecode } from './encodings.js';
 
 /**
  * Gives a text the encoding, the byte-order mark and the line ends of the `earlier` bytes. Unless the result reads back
@@ -84,14 +84,14 @@ function tableOf(name: string, earlier: Uint8Array): Map<string, Uint8Array> {
     if (character) table.set(character, bytes);
     return Boolean(character);
   };
-  const isWide = /^(?:gb|big5|euc|shift)/.test(name);
+  const hasWide = isWide(name);
   for (let first = 0xff; first >= 0; first--) {
-    if (learn(Uint8Array.of(first)) || !isWide) continue;
+    if (learn(Uint8Array.of(first)) || !hasWide) continue;
     for (let second = 0xfe; second >= 0x40; second--) learn(Uint8Array.of(first, second));
   }
   // The file's own spelling wins where there are two, and teaches its characters of three and four bytes.
   const seen = new Set<string>();
-  for (let at = 0, length = 1; isWide && length <= 4 && at + length <= earlier.length; ) {
+  for (let at = 0, length = 1; hasWide && length <= 4 && at + length <= earlier.length; ) {
     const bytes = earlier.subarray(at, at + length);
     const key = bytes.join();
     if (seen.has(key) || learn(bytes)) [at, length] = [at + length, 1];

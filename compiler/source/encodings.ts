@@ -9,6 +9,9 @@ const ALIASES = new Map([
   ['cp950', 'big5'],
 ]);
 
+/** Whether an older encoding, by its standard name, has characters of several bytes. */
+export const isWide = (name: string): boolean => /^(?:gb|big5|euc|shift)/.test(name);
+
 /** The standard name of the encoding that a label means, if it is known. */
 export function encodingOf(label: string): string | undefined {
   try {
@@ -76,8 +79,9 @@ export function isUtf8After(bytes: Uint8Array, label: string): 'yes' | 'no' | 'm
   if (text === undefined) return 'no';
   if (encoding.startsWith('utf-16')) return /^[^\0]*[\n ][^\0]*$/.test(text) ? 'yes' : 'no';
   if (text.length === bytes.length) return 'no';
-  const isWide = /^(?:gb|big5|euc|shift)/.test(encoding);
-  return isWide && !/[^\0-\u07ff]/.test(text) && tryDecode(bytes, label) !== undefined ? 'maybe' : 'yes';
+  return isWide(encoding) && !/[^\0-\u07ff]/.test(text) && tryDecode(bytes, label) !== undefined
+    ? 'maybe'
+    : 'yes';
 }
 
 const SAVE_AS_TEXT = 'Save it as plain text, or a sheet as "CSV UTF-8".';

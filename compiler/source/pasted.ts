@@ -14,3 +14,11 @@ export function explainPasted(text: string, offset: number): string | undefined 
 export function startsJson(text: string, offset: number): boolean {
   return /^(?:\[\s*)?\{\s*"[^"\n]*"\s*:|^"[^"\n]*"\s*:\s*["[]/.test(text.slice(offset, offset + 400));
 }
+
+export function parseOrNothing(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

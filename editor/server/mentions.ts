@@ -2,7 +2,7 @@
 
 import type { Position } from 'vscode-languageserver';
 import type { Mention, Model, Place, SourceFile } from '../../compiler/tools.js';
-import { isCatalogue } from '../../compiler/tools.js';
+import { escapedInString, isCatalogue } from '../../compiler/tools.js';
 import { offsetAt } from './positions.js';
 import type { View } from './workspace.js';
 
@@ -48,7 +48,7 @@ export function isData({ model, file }: View): boolean {
 
 /** A text as a file holds it. In JSON and in a catalogue, that is inside a string. */
 export function asWritten(text: string, { language }: Model, { filename }: SourceFile): string {
-  return language.editing.wholeInString || isCatalogue(filename) ? JSON.stringify(text).slice(1, -1) : text;
+  return language.editing.wholeInString || isCatalogue(filename) ? escapedInString(text) : text;
 }
 
 /** The definitions of rules that start at or before an offset, the nearest first. */

@@ -5,6 +5,7 @@ import {
   instantiate,
   isError,
   observe,
+  parseOrNothing,
   positionOf,
   print,
 } from '../../compiler/tools.js';
@@ -125,17 +126,8 @@ function otherLanguageOf({ files, language }: Model): Pick<Outline, 'otherLangua
   const text = files[0]?.text ?? '';
   const other = languageOfText(text);
   // In a language of JSON, a text that cannot be read is only a slip.
-  if (!other || other === language || (language.claimsJson && !isJson(text))) return {};
+  if (!other || other === language || (language.claimsJson && parseOrNothing(text) === undefined)) return {};
   return { otherLanguage: { title: other.title, extension: other.extension } };
-}
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** In code points, as `phrasemill list` counts. */

@@ -1,9 +1,10 @@
 // What may follow a quoted text. The rule at the cursor does not parse, so its text is skimmed.
 
 import type { Offer, Wanted } from '../language.js';
+import { HEAD } from './head.js';
 import { quoteValue, quoteValueInCell } from './quote-value.js';
 
-const HEADS = /^[ \t]*(?:@\w+\b[ \t]*)*[\w.]+(?:[ \t]+[\d.]+)?[ \t]*:?=/gm;
+const HEADS = new RegExp(HEAD, 'gm');
 const PIECES = /\{:?=|\{\*[^}]*\}?|\{[^}\n]*\}?|[^\s{}|~"'`]+|\S/g;
 const CONDITION_PIECES = /"[^"]*"?|'[^']*'?|`[^`]*`?|[<>]=?|[(),]|[^\s(),<>]+/g;
 const QUOTES = ['"', "'", '`'];

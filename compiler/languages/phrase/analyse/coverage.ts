@@ -6,6 +6,7 @@ import { textAt } from '../../../source/embedded.js';
 import type { Place, SourceFile } from '../../../source/source-file.js';
 import { hasMark } from '../ast.js';
 import { targetsOf } from './meanings.js';
+import { listed } from './needs.js';
 import type { Resolved } from './resolve.js';
 import type { Definition } from './scopes.js';
 import { isLocal } from './scopes.js';
@@ -60,8 +61,7 @@ function reportOutdated(
     remember(byFile, place.file, () => []).push(place);
   for (const places of byFile.values()) {
     const names = places.sort((a, b) => a.offset - b.offset).map(textAt);
-    const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
-    const message = `Not translated into ${id}, since the entry is fuzzy or the rule has changed: ${names.slice(0, NAMES_SHOWN).join(', ')}${more}. Run extract and msgmerge, and bring ${names.length > 1 ? 'them' : 'it'} up to date.`;
+    const message = `Not translated into ${id}, since the entry is fuzzy or the rule has changed: ${listed(names, NAMES_SHOWN)}. Run extract and msgmerge, and bring ${names.length > 1 ? 'them' : 'it'} up to date.`;
     reporter.warning('outdated-translation', places[0] as Place, message);
   }
 }

@@ -1,7 +1,5 @@
 import type { Explainer } from '../../../source/parse.js';
-
-/** A rule's start, up to its equals sign. */
-export const HEAD = /^[ \t]*(?:@\w+\b[ \t]*)*[\w.]+(?:[ \t]+[\d.]+)?[ \t]*:?=/;
+import { HEAD } from '../head.js';
 
 /** Says what to write, for the likeliest lines that are no rule. */
 export const explainLine: Explainer = (text, offset) => {

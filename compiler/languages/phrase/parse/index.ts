@@ -5,9 +5,10 @@ import { parseStatements } from '../../../source/parse.js';
 import type { Place, SourceFile } from '../../../source/source-file.js';
 import { baseName, startOf } from '../../../source/source-file.js';
 import type { Assignment, Import, Statement } from '../ast.js';
+import { HEAD } from '../head.js';
 import { SETTINGS } from '../marks.js';
 import parser from '../syntax.generated.js';
-import { explainLine, HEAD } from './explain-line.js';
+import { explainLine } from './explain-line.js';
 import { reportMisplaced } from './report-marks.js';
 import { withWords } from './word-lists.js';
 
