@@ -1,7 +1,7 @@
 // A stale or partial catalogue never stops a build. An entry that does not fit an untranslated rule is passed over.
 
 import { Reporter } from '../../../source/diagnostics.js';
-import { describePlace } from '../../../source/source-file.js';
+import { describePlace, type Place } from '../../../source/source-file.js';
 import { type Entry, layEntries } from './lay-entries.js';
 import { findFaults } from './needs.js';
 import { optionsOf, withAliases } from './outcomes.js';
@@ -11,18 +11,29 @@ import type { Definition } from './scopes.js';
 const mayNeed = ({ tests, brackets, references }: Definition): boolean =>
   tests.length + brackets.length > 0 || references.some(({ name }) => name.includes('.'));
 
-/** The entries that fit. `keys` are those of the context that the source reads. */
+/** What is the same for every catalogue. */
+export interface SourceNeeds {
+  source: Resolved;
+  /** Those of the context that the source reads. */
+  keys: ReadonlySet<string>;
+  needy: Definition[];
+  /** What is wrong in the source is no fault of a catalogue. */
+  ownFaults: Set<Place>;
+}
+
+export function needsOf(source: Resolved, keys: ReadonlySet<string>): SourceNeeds {
+  const needy = source.definitions.filter(mayNeed);
+  const faults = needy.flatMap((rule) => findFaults(rule, source.names));
+  return { source, keys, needy, ownFaults: new Set(faults.map(({ place }) => place)) };
+}
+
+/** The entries that fit. */
 export function fitEntries(
   all: Entry[],
-  source: Resolved,
   locale: string,
-  keys: ReadonlySet<string>,
+  { source, keys, needy, ownFaults }: SourceNeeds,
   reporter: Reporter,
 ): Entry[] {
-  const needy = source.definitions.filter(mayNeed);
-  // What is wrong in the source is no fault of a catalogue.
-  const own = new Set(needy.flatMap((rule) => findFaults(rule, source.names).map(({ place }) => place)));
-
   for (let entries = all; ; ) {
     const trial = { reporter: new Reporter(), mentions: { definitions: [], references: [] } };
     const { names, definitions, entryOf } = layEntries(entries, source.names, locale, trial);
@@ -48,7 +59,9 @@ export function fitEntries(
     for (const from of needy.filter((rule) => !names.replacements.has(rule))) {
       for (const { need, place } of findFaults(from, names, keys)) {
         const suspects =
-          need?.of && !own.has(place) ? withAliases(need.of, names).filter((rule) => entryOf.has(rule)) : [];
+          need?.of && !ownFaults.has(place)
+            ? withAliases(need.of, names).filter((rule) => entryOf.has(rule))
+            : [];
         const hadIt = suspects.filter(
           (rule) => need?.isMetBy && optionsOf(originals.get(rule) ?? rule).some(need.isMetBy),
         );

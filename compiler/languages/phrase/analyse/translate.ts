@@ -5,7 +5,7 @@ import type { Place } from '../../../source/source-file.js';
 import { parseTranslation } from '../parse/catalogue.js';
 import type { Catalogue } from '../parse/locales.js';
 import { fingerprintOf } from './fingerprint.js';
-import { fitEntries } from './fit-entries.js';
+import { fitEntries, needsOf } from './fit-entries.js';
 import { type Entry, type Laid, layEntries } from './lay-entries.js';
 import { definitionOf } from './meanings.js';
 import { reportLostInTranslation } from './report-lost-in-translation.js';
@@ -39,6 +39,7 @@ export function translate(catalogues: Catalogue[], source: Resolved, job: Job): 
   }
   const keys = new Set(source.definitions.flatMap((definition) => keysOf(definition, source.names)));
   const nearKey = nearMissFinder(keys);
+  const needs = needsOf(source, keys);
 
   return catalogues.map((catalogue): Translation => {
     const stale = new Map<string, Place>();
@@ -65,7 +66,7 @@ export function translate(catalogues: Catalogue[], source: Resolved, job: Job): 
       mentionUses(original, source.names);
     }
 
-    const entries = fitEntries(applying, source, catalogue.key, keys, reporter);
+    const entries = fitEntries(applying, catalogue.key, needs, reporter);
     const laid = layEntries(entries, source.names, catalogue.key, job);
     const dropped = new Map(entries.flatMap(({ covered, place }) => covered.map((rule) => [rule, place])));
     // A rule whose translation has a mistake is not dropped.
