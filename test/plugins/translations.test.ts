@@ -127,27 +127,26 @@ const PHRASE_APP = {
 };
 const german = (text) => catalogue('de', ['main = Hello {PET}', `main = ${text} {PET}`]).source;
 
-test.each(Object.entries(WATCHERS))('%s follows word lists, tables and catalogues', async (_, start) => {
-  const app = project(PHRASE_APP);
-  const output = () => expect(app.read('out/main.js'));
-  onTestFinished(await start(app, () => {}));
-  await vi.waitFor(() => output().toContain('cat'), 20_000);
+async function expectEditsToReach(app, output) {
   await saveOnce(app, 'pets.txt', 'ferret', () => output().toContain('ferret'));
   await saveOnce(app, 'toys.csv', 'text\nrattle', () => output().toContain('rattle'));
   for (const text of ['Hallo', 'Servus'])
     await saveOnce(app, 'po/de.po', german(text), () => output().toContain(text));
   rmSync(app.path('po/de.po'));
   await vi.waitFor(() => output().not.toContain('Servus'), 20_000);
+}
+
+test.each(Object.entries(WATCHERS))('%s follows word lists, tables and catalogues', async (_, start) => {
+  const app = project(PHRASE_APP);
+  const output = () => expect(app.read('out/main.js'));
+  onTestFinished(await start(app, () => {}));
+  await vi.waitFor(() => output().toContain('cat'), 20_000);
+  await expectEditsToReach(app, output);
 });
 
 test('build --watch follows word lists, tables and catalogues', async () => {
   const app = project(PHRASE_APP);
   const output = () => expect(app.read('out/a.js'));
   await startWatching(app, 'build', 'a.phr', '--format', 'js', '--out-dir', 'out').prints('Compiled');
-  await saveOnce(app, 'pets.txt', 'ferret', () => output().toContain('ferret'));
-  await saveOnce(app, 'toys.csv', 'text\nrattle', () => output().toContain('rattle'));
-  for (const text of ['Hallo', 'Servus'])
-    await saveOnce(app, 'po/de.po', german(text), () => output().toContain(text));
-  rmSync(app.path('po/de.po'));
-  await vi.waitFor(() => output().not.toContain('Servus'), 20_000);
+  await expectEditsToReach(app, output);
 });
